@@ -1,0 +1,29 @@
+import type { SourceMap } from '../expander.js';
+
+const INLINE_MAP = /^(\/\/# sourceMappingURL=data:[^,\n]*;base64,)(.*)$/m;
+
+/**
+ * Leads the inline map of `code` back through earlier maps of the source `name`, the latest first.
+ * Code with no map of its own is taken to be the output of the latest.
+ */
+export async function chainInlineMap(
+	code: string,
+	name: string,
+	earlier: (SourceMap | string | undefined)[]
+): Promise<string> {
+	const { default: remapping } = await import('@jridgewell/remapping');
+	const maps = earlier.filter((map) => map !== undefined);
+	const inner = remapping(maps, () => null).toString();
+	const encode = (map: string) => Buffer.from(map).toString('base64');
+
+	if (!INLINE_MAP.test(code)) {
+		return `${code}\n//# sourceMappingURL=data:application/json;base64,${encode(inner)}`;
+	}
+	return code.replace(INLINE_MAP, (_, prefix: string, data: string) => {
+		const outer = Buffer.from(data, 'base64').toString();
+		const chained = remapping(outer, (source, { depth }) =>
+			depth === 1 && (source === name || source.endsWith(`/${name}`)) ? inner : null
+		);
+		return prefix + encode(chained.toString());
+	});
+}

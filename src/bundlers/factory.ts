@@ -1,0 +1,46 @@
+import type { UnpluginFactory } from 'unplugin';
+import { MACRO_HINT } from '../compiler/index.js';
+import type { SvelteOriginPluginOptions } from '../options.js';
+import type { Adapter, Core } from './adapter.js';
+import { esbuildAdapter } from './esbuild/adapter.js';
+import { Expander, NAME } from './expander.js';
+import { pluginOutput, type OutputOptions } from './output.js';
+import { rollupAdapter } from './rollup.js';
+import { createSelector } from './select.js';
+import { viteAdapter } from './vite/adapter.js';
+import { webpackAdapter } from './webpack.js';
+
+const ADAPTERS: Record<string, (core: Core) => Adapter> = {
+	vite: viteAdapter,
+	rollup: rollupAdapter,
+	rolldown: rollupAdapter,
+	esbuild: esbuildAdapter,
+	webpack: webpackAdapter,
+	rspack: webpackAdapter
+};
+
+/** Decides which files are expanded, and that this comes first. An adapter does the rest. */
+export const factory: UnpluginFactory<SvelteOriginPluginOptions | undefined, false> = (
+	options = {},
+	{ framework }
+) => {
+	const output = (): OutputOptions => ({ ...options, root: expander.root });
+	const expander: Expander = new Expander(options, output);
+	const selector = createSelector(options, () => expander.root);
+	const { transform, hooks } = ADAPTERS[framework]!({ expander, ...selector });
+	pluginOutput.current = output;
+
+	return {
+		name: NAME,
+		enforce: 'pre',
+		transform: transform && {
+			order: 'pre',
+			filter: { id: selector.hint, code: MACRO_HINT },
+			handler(code, id) {
+				const target = selector.select(id);
+				return target && transform(this, code, target);
+			}
+		},
+		...hooks
+	};
+};

@@ -1,0 +1,10 @@
+import { createRequire } from 'node:module';
+import { RUNTIME_MODULE } from '../compiler/index.js';
+
+export const RUNTIME_PATTERN = new RegExp(`^${RUNTIME_MODULE}$`);
+
+/**
+ * This copy's runtime. A linked workspace or a package may use the macros without depending on
+ * svelte-origin, and then the import that we add to its files resolves nowhere else.
+ */
+export const runtimeFile = () => createRequire(import.meta.url).resolve(RUNTIME_MODULE);

@@ -1,0 +1,70 @@
+import type { DevEnvironment, Environment, Plugin } from 'vite';
+import type { Adapter, Core } from '../adapter.js';
+import { asRollupContext, rollupHooks, rollupHost, transformModule } from '../rollup.js';
+import type { Host } from '../expander.js';
+import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
+import { Dependents } from './dependents.js';
+import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
+
+/** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
+export function viteAdapter(core: Core): Adapter {
+	const { expander } = core;
+	const base = rollupHooks(expander);
+	const dependents = new Dependents();
+	let root: string | undefined;
+
+	const vite: Partial<Plugin> = {
+		// Vite's hooks extend Rollup's, under types of its own.
+		...(base as object),
+		config(config) {
+			root = config.root;
+			return sharedConfig();
+		},
+		configEnvironment: (name, config) => environmentConfig(name, config, root),
+		configResolved(config) {
+			expander.adoptRoot(config.root);
+			// Vite 6 calls this hook with no context.
+			const usesRolldown = Boolean(this?.meta?.rolldownVersion);
+			for (const { optimizeDeps } of Object.values(config.environments ?? {})) {
+				dropToolsFromPrebundle(optimizeDeps);
+				expandInPrebundle(optimizeDeps, core, usesRolldown);
+			}
+		},
+		configureServer: (server) => dependents.serve(server),
+		async watchChange(file, { event }) {
+			dependents.invalidate(file, event);
+			if (event === 'delete') await expander.forget(file);
+		},
+		hotUpdate({ file, type, modules }) {
+			return dependents.hotUpdate(this.environment, file, type, modules);
+		}
+	};
+
+	return {
+		async transform(unpluginContext, code, target) {
+			const context = asRollupContext(unpluginContext);
+			const { environment } = context as { environment?: Environment };
+			if (environment?.mode !== 'dev') {
+				const sourcemap = !environment || Boolean(environment.config.build.sourcemap);
+				return transformModule(expander, context, code, target, { sourcemap });
+			}
+			return dependents.track(
+				environment,
+				target.filename,
+				devHost(rollupHost(context), environment),
+				(host) => transformModule(expander, context, code, target, { host })
+			);
+		},
+		hooks: { vite }
+	};
+}
+
+function devHost(host: Host, environment: DevEnvironment): Host {
+	return {
+		...host,
+		async resolve(specifier, importer) {
+			const file = await host.resolve(specifier, importer);
+			return file && sourceOfPrebundled(file, environment);
+		}
+	};
+}
