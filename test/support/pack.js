@@ -1,0 +1,79 @@
+// Installs the package as a user gets it: packed, and beside dependencies from the registry.
+import { execFile } from 'node:child_process';
+import {
+	cpSync,
+	existsSync,
+	mkdtempSync,
+	readFileSync,
+	realpathSync,
+	rmSync,
+	writeFileSync
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+
+const checkout = resolve(import.meta.dirname, '../..');
+const temporary = (prefix) => realpathSync(mkdtempSync(join(tmpdir(), `svelte-origin-${prefix}-`)));
+const remove = (directory) => rmSync(directory, { recursive: true, force: true });
+
+/** The environment of a user's shell in `cwd`, with that project's own `node` and tools first. */
+export function userEnvironment(cwd) {
+	// vitest's variables would put the child in test mode.
+	const inherited = Object.entries(process.env).filter(
+		([name]) => !/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/.test(name)
+	);
+	const PATH = [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+	return { ...Object.fromEntries(inherited), PATH, NO_COLOR: '1' };
+}
+
+/** Runs a program in a project. Resolves to `{ stdout, stderr }`, and rejects if it fails. */
+export function run(cwd, program, ...args) {
+	const options = { cwd, env: userEnvironment(cwd), maxBuffer: 2 ** 26 };
+	return promisify(execFile)(program, args, options).catch((error) => {
+		error.message += error.stdout ?? '';
+		throw error;
+	});
+}
+
+let tarball;
+
+/** Packs what is built in `dist`, and resolves to the tarball's bytes. */
+async function pack() {
+	// npm runs `prepare` when it packs, and that would rebuild `dist` under other running tests.
+	const copy = temporary('pack');
+	try {
+		const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+		writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+		for (const path of manifest.files.filter((path) => existsSync(join(checkout, path)))) {
+			cpSync(join(checkout, path), join(copy, path), { recursive: true });
+		}
+		const { stdout } = await run(copy, 'npm', 'pack', '--json');
+		return readFileSync(join(copy, JSON.parse(stdout)[0].filename));
+	} finally {
+		remove(copy);
+	}
+}
+
+/**
+ * Makes a project with the packed package and `dependencies` (names and versions) installed.
+ * `manifest` adds to its package.json. Call `remove` on the result when done.
+ */
+export async function installPacked(dependencies, manifest = {}) {
+	const root = temporary('compat');
+	const devDependencies = { 'svelte-origin': 'file:svelte-origin.tgz', ...dependencies };
+	try {
+		writeFileSync(join(root, 'svelte-origin.tgz'), await (tarball ??= pack()));
+		writeFileSync(
+			join(root, 'package.json'),
+			JSON.stringify({ private: true, type: 'module', devDependencies, ...manifest }, null, '\t')
+		);
+		// The project may bring a newer Node than the one that npm runs on.
+		const flags = ['--no-audit', '--no-fund', '--no-engine-strict', '--loglevel=error'];
+		await run(root, 'npm', 'install', ...flags);
+	} catch (error) {
+		remove(root);
+		throw error;
+	}
+	return { root, run: (...command) => run(root, ...command), remove: () => remove(root) };
+}
