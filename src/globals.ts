@@ -1,0 +1,32 @@
+/* eslint-disable @typescript-eslint/no-namespace -- only a namespace can hold `$origin.Props` */
+import type { AttrsMacro, Expects, OriginMacro } from './types/macros.js';
+import type { SvelteOriginComponentProps, SvelteOriginInstance } from './types/origin.js';
+
+// The declaration of an exported origin names its type through this module.
+export type * from './types/origin.js';
+
+declare global {
+	const $origin: OriginMacro;
+
+	namespace $origin {
+		/** The props that may be passed to an origin: `$origin.Props<typeof Counter>`. */
+		type Props<Origin> = SvelteOriginComponentProps<Origin>;
+		/** An instance of an origin: `$origin.Of<typeof Counter>`. */
+		type Of<Origin> = SvelteOriginInstance<Origin>;
+	}
+
+	const $attrs: AttrsMacro;
+
+	namespace $attrs {
+		/** The same as `$origin.Props`. */
+		type Of<Origin> = SvelteOriginComponentProps<Origin>;
+	}
+
+	// Svelte's signature drops `undefined` from the default's type, which in a schema is the prop's
+	// type. This one keeps it. It applies only where no type is expected, so never to `$props()`.
+	/** Declares a prop that a parent may `bind:` to. */
+	function $bindable<Value, Expected>(
+		this: unknown extends Expected ? unknown : never,
+		fallback: Value
+	): Value | Expects<Expected>;
+}

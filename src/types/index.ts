@@ -1,0 +1,9 @@
+export type {
+	SvelteOriginAttachments,
+	SvelteOriginBindable,
+	SvelteOriginComponentProps,
+	SvelteOriginDefinition,
+	SvelteOriginFactory,
+	SvelteOriginFullInstance,
+	SvelteOriginInstance
+} from './origin.js';

@@ -1,0 +1,160 @@
+// Every type that the declaration of an origin can mention. A published library gets a copy of this
+// file, so it imports nothing, and it tells types apart by structure alone: copies must agree.
+
+/** What declaring props gives. `__props` exists in types only. */
+export interface SvelteOriginSchema<Props = unknown> {
+	readonly __props: Props;
+}
+
+/** A `$bindable` prop has the type of its value. Only its declaration says that it can be bound. */
+export type SvelteOriginBindable<Value = unknown> = Value;
+
+/** The object literal that defines an origin. */
+export type SvelteOriginDefinition = object;
+
+/** An instance's attachments, to spread on an element. */
+export interface SvelteOriginAttachments {
+	[key: symbol]: (element: Element) => void | (() => void);
+}
+
+/** Makes instances. With no type arguments, it stands for any factory. */
+export interface SvelteOriginFactory<
+	// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else fits every definition
+	Definition = any,
+	Props = PropsOfDefinition<Definition>
+> {
+	(props?: Exact<Optional<Props>>): PublicInstance<Definition>;
+	readonly __origin: true;
+	readonly __attrSchema: Record<string, { bindable: boolean; default: unknown }>;
+	readonly __parents: readonly unknown[];
+	/** Exists in types only. */
+	readonly __types: { definition: Definition; props: Props };
+}
+
+/** A factory as it was written: its own definition, and the origins that it extends. */
+export type SvelteOrigin<Own, Parents = []> = SvelteOriginFactory<
+	Extend<Parents, Own>,
+	ExtendProps<Parents, PropsOfDefinition<Own>>
+>;
+
+/** A factory, or a function that returns one, which is how a generic origin is written. */
+export type SvelteOriginSource = AnyFactory | (() => AnyFactory);
+
+/** The public members of an instance, given its factory or its definition. */
+export type SvelteOriginInstance<Origin> = PublicInstance<DefinitionOf<Origin>>;
+
+/** An instance with its private members, given its factory or its definition. */
+export type SvelteOriginFullInstance<Origin> = Self<DefinitionOf<Origin>>;
+
+/** The props that may be passed, given a factory, a definition or a schema. */
+export type SvelteOriginComponentProps<Origin> = {
+	[Name in keyof PropsOf<Origin>]?: PropsOf<Origin>[Name] | undefined;
+};
+
+/** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
+export type Exact<Props> = [keyof Props] extends [never] ? Record<string, never> : Props;
+
+/** What `this` is in a definition. */
+export type Self<Definition> = {
+	[Key in keyof Definition]: Member<Definition, Key>;
+} & HasAttachments;
+
+export type PublicInstance<Definition> = {
+	[Key in keyof Definition as PublicKey<Definition, Key>]: Member<Definition, Key>;
+} & HasAttachments;
+
+export interface HasAttachments {
+	/** The attachment methods, and any `{@attach}` given to the component. Spread it on an element. */
+	readonly $attachments: SvelteOriginAttachments;
+}
+
+/** One definition for a child and its parents, with theirs under `super`. */
+export type Extend<Parents, Own> = Parents extends readonly []
+	? Own
+	: Inherit<Parents, Own & { readonly super: Self<Inherit<Parents, Nothing>> }>;
+
+/** The props of some origins or schemas, merged from left to right with `Own` last. */
+export type ExtendProps<Parents, Own> = Parents extends readonly [...infer Rest, infer Last]
+	? ExtendProps<Rest, Override<PropsOf<Last>, Own>>
+	: Own;
+
+interface AnyFactory {
+	readonly __origin: true;
+	readonly __types: { definition: unknown; props: unknown };
+}
+
+type Optional<Props> = { [Name in keyof Props]?: Props[Name] | undefined };
+
+type Nothing = Record<never, never>;
+
+type Override<Base, Own> = { [Key in keyof Base as Exclude<Key, keyof Own>]: Base[Key] } & Own;
+
+type PublicKey<Definition, Key extends keyof Definition> = Key extends `_${string}` | 'super'
+	? never
+	: Key extends `$${string}`
+		? Definition[Key] extends (...args: never) => unknown
+			? never
+			: Key
+		: Key;
+
+/** The definition and the props of a factory, a schema, a definition, or a function that returns one. */
+type TypesOf<Origin> = Origin extends AnyFactory
+	? Origin['__types']
+	: Origin extends (...args: never) => infer Returned
+		? TypesOf<Returned>
+		: {
+				definition: Origin;
+				props: Origin extends SvelteOriginSchema ? Origin['__props'] : PropsOfDefinition<Origin>;
+			};
+
+type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
+
+type PropsOf<Origin> = TypesOf<Origin>['props'];
+
+/**
+ * The props if the member at `Key` is a schema, and otherwise `unknown`. Asking
+ * `Definition[Key] extends SvelteOriginSchema` would stay unanswered for a member whose type is a
+ * type parameter. This condition always holds, so TypeScript settles it at once and just infers.
+ */
+type SchemaAt<Definition, Key> = Key extends keyof Definition
+	? Boxed<Definition>[Key] extends { member: SvelteOriginSchema<infer Props> } | object
+		? Props
+		: unknown
+	: unknown;
+
+type Boxed<Definition> = { [Key in keyof Definition]-?: { member: Definition[Key] } };
+
+type Member<Definition, Key extends keyof Definition> =
+	unknown extends SchemaAt<Definition, Key> ? Definition[Key] : SchemaAt<Definition, Key>;
+
+/** The props of the schemas among `Keys`, as a union; `never` if there are none. */
+type SchemasAt<Definition, Keys> = Keys extends unknown
+	? unknown extends SchemaAt<Definition, Keys>
+		? never
+		: SchemaAt<Definition, Keys>
+	: never;
+
+type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
+
+/** Looking at every member needs the type of every getter, so the usual key is tried first. */
+type PropsOfDefinition<Definition> = 0 extends 1 & Definition
+	? Definition
+	: [SchemasAt<Definition, 'props'>] extends [never]
+		? Or<SchemasAt<Definition, keyof Definition>, Nothing>
+		: SchemasAt<Definition, 'props'>;
+
+type Members<Parents, Own> = Parents extends readonly [...infer Rest, infer Last]
+	? Members<Rest, Override<DefinitionOf<Last>, Own>>
+	: Own;
+
+/**
+ * The members of the parents and of `Own`, where each schema has the inherited props too. Getters
+ * read this type, so it cannot search `Own` for its schema; it looks under the likely keys.
+ */
+type Inherit<Parents, Own, All = Members<Parents, Own>> = {
+	[Key in keyof All]: unknown extends SchemaAt<All, Key>
+		? All[Key]
+		: SvelteOriginSchema<
+				ExtendProps<Parents, Or<SchemasAt<Own, Key | 'props' | 'attrs' | 'options'>, Nothing>>
+			>;
+};
