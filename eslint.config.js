@@ -19,5 +19,6 @@ export default defineConfig(
 		languageOptions: { parserOptions: { parser: ts.parser } },
 		// It cannot see that `$origin.bind(x)` writes to `x`.
 		rules: { 'prefer-const': 'off' }
-	}
+	},
+	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } }
 );

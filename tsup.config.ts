@@ -1,18 +1,17 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
-const tools = ['index', 'plugin', 'preprocess', 'globals', 'vite-dts', 'post-process', 'cli'];
+// tsup sets `baseUrl`, which TypeScript 6 deprecates.
+const dts = { compilerOptions: { ignoreDeprecations: '6.0' } };
 
+const tools = ['index', 'plugin', 'preprocess', 'vite-dts', 'post-process', 'cli'];
 const runtime: Options = { format: 'esm', platform: 'neutral', target: 'es2022', splitting: false };
 
 export default defineConfig([
-	{
-		entry: tools.map((name) => `src/${name}.ts`).filter((file) => existsSync(file)),
-		format: 'esm',
-		target: 'node20',
-		dts: true
-	},
-	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, dts: true },
-	// The copy that post-processing puts into a library.
-	{ ...runtime, entry: { 'runtime.min': 'src/runtime/index.ts' }, minify: true }
+	{ entry: tools.map((name) => `src/${name}.ts`), format: 'esm', target: 'node20', dts },
+	// On its own, since TypeScript cannot name a type that lives in a shared chunk.
+	{ entry: ['src/globals.ts'], format: 'esm', dts },
+	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, dts },
+	// The copies that post-processing puts into a library.
+	{ ...runtime, entry: { 'runtime.min': 'src/runtime/index.ts' }, minify: true },
+	{ entry: { types: 'src/types/origin.ts' }, format: 'esm', dts: { ...dts, only: true } }
 ]);

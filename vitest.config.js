@@ -9,6 +9,8 @@ export default defineConfig({
 			'test/browser/**',
 			'test/compat/**'
 		],
+		// Built code runs as it would for a user, not through Vite.
+		server: { deps: { external: [/\/dist\//, /\.mjs$/] } },
 		testTimeout: 120_000,
 		hookTimeout: 300_000
 	}

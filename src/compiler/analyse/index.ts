@@ -1,0 +1,104 @@
+import { ancestors, isFunction, type Call, type Node } from '../ast.js';
+import { MACRO_HINT } from '../detect.js';
+import type { ParsedFile } from '../parse/index.js';
+import { blank, parseMarkup } from '../parse/markup.js';
+import { analyseComponentProps, type ComponentProps } from './component.js';
+import { analyseCreation, checkBinds } from './create.js';
+import { analyseDefinition } from './definition.js';
+import { findDestructurings, type Destructuring } from './destructuring.js';
+import { analyseEvaluation } from './evaluation.js';
+import { describeExports, type Exports } from './exports.js';
+import { analyseInstanceUses } from './instance-uses.js';
+import { findMacros, type MacroName } from './macros.js';
+import type { Context, Creation, Definition, Schema } from './model.js';
+import { Refs, type Ref } from './refs.js';
+import { checkKeywords, Regions } from './regions.js';
+import { Scan } from './scan.js';
+import { analyseSchema, checkBindables } from './schema.js';
+
+export interface Analysis extends Context {
+	definitions: Definition[];
+	schemas: Schema[];
+	regions: Regions;
+	creations: Creation[];
+	props: ComponentProps | undefined;
+	destructurings: Destructuring[];
+	/** The instance script has a function that makes an instance, and may run after mounting. */
+	createsInCallback: boolean;
+	exports: Exports;
+	wanted: Wanted;
+}
+
+/** The origins whose shape must be looked up before emitting, by the start of the call that asks. */
+export type Wanted = Map<number, Ref>;
+
+/** Only a call is a macro, so markup that merely mentions one need not be valid Svelte yet. */
+const CALL_IN_MARKUP = /\{[^}]*\$(?:origin|attrs)(?:\s*\.\s*\w+)?\s*[(<]/;
+
+export function analyse(file: ParsedFile): Analysis {
+	const scan = new Scan(file);
+	const markup = file.kind === 'component' ? blank(file.source, file.scripts) : '';
+	let hasMarkup = false;
+	const readMarkup = () => {
+		if (hasMarkup || !markup.trim()) return;
+		hasMarkup = true;
+		const fragment = parseMarkup(file, MACRO_HINT.test(markup) && CALL_IN_MARKUP.test(markup));
+		if (fragment) scan.addMarkup(fragment);
+	};
+
+	if (MACRO_HINT.test(markup)) readMarkup();
+	const context = { scan, macros: findMacros(scan) };
+	const named = (name: MacroName) => [...context.macros.values()].filter((m) => m.name === name);
+	const byCall = <T extends { call: Call }>(items: T[]) =>
+		new Map<Node, T>(items.map((item) => [item.call, item]));
+
+	const schemas = named('props').map((macro) => analyseSchema(macro, context));
+	const schemaOf = byCall(schemas);
+	const definitions = named('origin').map((macro) => analyseDefinition(macro, schemaOf, context));
+	const regions = new Regions(definitions);
+	const creations = named('create').map(({ call }) => analyseCreation(call, regions, context));
+	const props = analyseComponentProps(context);
+	if (context.macros.size) {
+		checkBinds(creations, context);
+		checkBindables(schemas, context);
+	}
+	if (definitions.length || schemas.length) {
+		checkKeywords(regions, schemas, context);
+		analyseInstanceUses(regions, context);
+		analyseEvaluation(definitions, regions, context);
+	}
+
+	const destructurings = findDestructurings(context);
+	// Markup may assign or bind a destructured name.
+	if (destructurings.length) readMarkup();
+
+	const refs = new Refs(context, byCall(definitions), schemaOf);
+	const wanted: Wanted = new Map();
+	const want = (call: Call) => wanted.set(call.start, refs.of(call.arguments[0]!));
+	for (const { call, tag } of props?.calls ?? []) if (tag === undefined) want(call);
+	for (const { source } of destructurings) {
+		if (source.member && source.member !== 'props') want(source.call);
+	}
+	// Following the parents is what finds an origin that extends itself.
+	for (const { call, parents } of [...definitions, ...schemas]) {
+		if (parents.length) wanted.set(call.start, refs.of(call));
+	}
+
+	const createsInCallback = creations.some(({ call, owner }) => {
+		const path = [...ancestors(call)];
+		return !owner && path.at(-1) === scan.instance.node && path.some(isFunction);
+	});
+
+	return {
+		...context,
+		definitions,
+		schemas,
+		regions,
+		creations,
+		props,
+		destructurings,
+		createsInCallback,
+		exports: describeExports(refs),
+		wanted
+	};
+}

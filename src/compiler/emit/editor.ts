@@ -1,0 +1,107 @@
+import MagicString from 'magic-string';
+import { contains, type Call, type Range } from '../ast.js';
+
+/** A function is called once all edits are known, so it can `render` a part of the result. */
+type Text = string | (() => string);
+
+type Edit = Range & ({ text: Text } | { before: Text; after: Text });
+
+const LINE_BREAKS = /\r?\n/g;
+
+/** Collects edits in any order, and applies them so that every line stays on its line. */
+export class Editor {
+	#edits: Edit[] = [];
+
+	constructor(readonly source: string) {}
+
+	/** Replaces a range, and drops the edits inside it. Its line breaks follow the new text. */
+	replace(start: number, end: number, text: Text): void {
+		if (start < end) this.#edits.push({ start, end, text });
+		else if (text) this.insert(start, text);
+	}
+
+	/** Of two wraps around the same range, the later is the outer. */
+	wrap({ start, end }: Range, before: Text, after: Text = ''): void {
+		this.#edits.push({ start, end, before, after });
+	}
+
+	/** Inserts after whatever ends at `index`, and before whatever starts there. */
+	insert(index: number, text: Text): void {
+		this.#edits.push({ start: index, end: index, text });
+	}
+
+	/** Keeps only these parts of a call, with `texts` before, between and after them. */
+	rewrite(call: Call | Range, parts: Range[], texts: Text[]): void {
+		let from = call.start;
+		parts.forEach((part, index) => {
+			this.replace(from, part.start, texts[index]!);
+			from = part.end;
+		});
+		this.replace(from, call.end, texts[parts.length]!);
+	}
+
+	/** The edited text of a range, leaving out a replacement of exactly that range. */
+	render(range: Range): string {
+		const edits: Edit[] = [];
+		for (let i = this.#firstFrom(range.start); i < this.#edits.length; i++) {
+			const edit = this.#edits[i]!;
+			if (edit.start >= range.end) break;
+			const isWhole = 'text' in edit && edit.start === range.start && edit.end === range.end;
+			if (contains(range, edit) && edit.end > range.start && !isWhole) edits.push(edit);
+		}
+		return this.#apply(edits, range).toString();
+	}
+
+	finish(): MagicString {
+		this.#edits.sort((a, b) => a.start - b.start);
+		return this.#apply(this.#edits, { start: 0, end: this.source.length });
+	}
+
+	#firstFrom(index: number): number {
+		let [low, high] = [0, this.#edits.length];
+		while (low < high) {
+			const middle = (low + high) >> 1;
+			if (this.#edits[middle]!.start < index) low = middle + 1;
+			else high = middle;
+		}
+		return low;
+	}
+
+	#apply(all: Edit[], range: Range): MagicString {
+		const offset = range.start;
+		const output = new MagicString(this.source.slice(offset, range.end));
+		const edits = withoutReplaced(all);
+		const read = (text: Text) => (typeof text === 'string' ? text : text());
+
+		// magic-string searches from its last edit, so cutting in order is what keeps this linear.
+		const cuts = Uint32Array.from(edits.flatMap(({ start, end }) => [start, end])).sort();
+		for (const cut of cuts) output.appendLeft(cut - offset, '');
+
+		const size = (edit: Edit) => (edit.start === edit.end ? Infinity : edit.end - edit.start);
+		for (const edit of edits.sort((a, b) => size(a) - size(b) || 0)) {
+			const [start, end] = [edit.start - offset, edit.end - offset];
+			if (!('text' in edit)) {
+				output.prependRight(start, read(edit.before)).appendLeft(end, read(edit.after));
+			} else if (start === end) {
+				output.appendLeft(start, read(edit.text));
+			} else {
+				const breaks = this.source.slice(edit.start, edit.end).match(LINE_BREAKS) ?? [];
+				output.update(start, end, read(edit.text) + breaks.join(''));
+			}
+		}
+		return output;
+	}
+}
+
+/** Drops the edits that lie inside a larger replacement. */
+function withoutReplaced(edits: Edit[]): Edit[] {
+	const dropped = new Set<Edit>();
+	let cover: Edit | undefined;
+	for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+		const inside =
+			cover && contains(cover, edit) && edit.start < cover.end && edit.end > cover.start;
+		if (inside && edit.end - edit.start < cover!.end - cover!.start) dropped.add(edit);
+		else if ('text' in edit && edit.start < edit.end) cover = edit;
+	}
+	return edits.filter((edit) => !dropped.has(edit));
+}

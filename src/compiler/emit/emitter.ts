@@ -1,0 +1,96 @@
+import type { Analysis } from '../analyse/index.js';
+import type { Range } from '../ast.js';
+import { Editor } from './editor.js';
+import { object, oneLine, quote } from './text.js';
+
+export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
+
+/** What the emitters share: the editor, fresh names, and the code that goes before the author's. */
+export class Emitter {
+	readonly source: string;
+	readonly editor: Editor;
+	/** The runes that the output gains. */
+	readonly runes = new Set<Rune>();
+	/** Statements for the start of the instance script. */
+	readonly instanceStart: string[] = [];
+
+	#taken: Set<string>;
+	#counts = new Map<string, number>();
+	#shared = new Map<string, string>();
+	#imports: string[] = [];
+	#declarations: string[] = [];
+
+	constructor(readonly analysis: Analysis) {
+		this.source = analysis.scan.file.source;
+		this.editor = new Editor(this.source);
+		this.#taken = new Set(this.source.match(/__[\w$]*/g));
+	}
+
+	/** A name that nothing else in the file has. */
+	fresh(hint: string): string {
+		const base = `__${hint.replace(/^_+/, '').replace(/\W/g, '_')}`;
+		let count = this.#counts.get(base) ?? 0;
+		let name = count ? `${base}_${count}` : base;
+		while (this.#taken.has(name)) name = `${base}_${++count}`;
+		this.#counts.set(base, count);
+		this.#taken.add(name);
+		return name;
+	}
+
+	/** The same fresh name on each call. `introduce` runs on the first. */
+	name(hint: string, introduce?: (name: string) => void): string {
+		let name = this.#shared.get(hint);
+		if (!name) {
+			this.#shared.set(hint, (name = this.fresh(hint)));
+			introduce?.(name);
+		}
+		return name;
+	}
+
+	/** The local name of an export of the runtime. */
+	helper(exported: string): string {
+		return this.name(exported, (name) => {
+			this.#imports.push(name === exported ? name : `${exported} as ${name}`);
+		});
+	}
+
+	rune(rune: Rune): string {
+		this.runes.add(rune);
+		return rune;
+	}
+
+	/** Adds a module-level declaration. It must be hoisted, since import cycles can run code early. */
+	declare(code: string): void {
+		this.#declarations.push(code);
+	}
+
+	/** A one-line copy of a range, with its edits. */
+	copy(range: Range, as: 'expression' | 'pattern' = 'expression'): string {
+		const typescript = this.analysis.scan.file.scripts.some((script) => script.typescript);
+		return oneLine(this.editor.render(range), as, typescript);
+	}
+
+	/** Puts the imports and declarations on lines that exist already. */
+	writeHeader(runtime: string): void {
+		const { kind, scripts } = this.analysis.scan.file;
+		const imports = this.#imports.length
+			? [`import ${object(this.#imports)} from ${quote(runtime)};`]
+			: [];
+		const header = [...imports, ...this.#declarations].join(' ');
+		const module = scripts.find(({ context }) => context === 'module');
+		const instance = scripts.find(({ context }) => context === 'instance');
+		const fileStart = /^\uFEFF?(?:#!.*\r?\n)?/.exec(this.source)![0].length;
+		const startOf = (script: Range) => Math.max(script.start, fileStart);
+
+		// Declarations must outlive one instance of a component, so they need a module script.
+		const needsModule = kind === 'component' && this.#declarations.length > 0;
+		const host = module ?? (needsModule ? undefined : instance);
+		if (header && host) this.editor.insert(startOf(host), `${header} `);
+		else if (header) {
+			this.editor.insert(instance?.tagEnd ?? fileStart, `<script module>${header}</script>`);
+		}
+		if (this.instanceStart.length) {
+			this.editor.insert(startOf(instance!), `${this.instanceStart.join(' ')} `);
+		}
+	}
+}

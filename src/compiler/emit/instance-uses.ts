@@ -1,0 +1,84 @@
+import type { MemberExpression } from 'acorn';
+import type { Definition, InstanceUse } from '../analyse/model.js';
+import { memberOn, nameOf, userOf, wrapped, type Node } from '../ast.js';
+import { slotKey } from '../format.js';
+import type { Emitter } from './emitter.js';
+import { access, keyRange, quote } from './text.js';
+
+/** The getter for the props object through which any prop can be written. */
+export const INNER_PROPS = '__props';
+
+type Use<Kind> = Extract<InstanceUse, { kind: Kind }>;
+
+/** `inherited` names what the parents define, if there are any. */
+export function emitUses({ uses }: Definition, inherited: string | undefined, emitter: Emitter) {
+	for (const use of uses) {
+		if (use.kind === 'prop') emitProp(use, emitter);
+		else if (use.kind === 'props') emitProps(use, emitter);
+		else if (use.kind === 'super') emitSuper(use, inherited, emitter);
+		else setAccess(use.member, '', emitter);
+	}
+}
+
+/** Replaces the `.name` of a member expression. */
+function setAccess(member: MemberExpression, text: string, { editor }: Emitter): void {
+	editor.replace(member.object.end, member.end, text);
+}
+
+function emitProp({ props, member, write }: Use<'prop'>, emitter: Emitter): void {
+	setAccess(props, `[${emitter.helper('__slots')}]`, emitter);
+	setAccess(member, access(slotKey(nameOf(member)!)) + (write ? '.value' : ''), emitter);
+	if (write) return;
+	const read = emitter.helper('__read');
+	if (isConstructed(member)) emitter.editor.wrap(member, `(${read}(`, '))');
+	else emitter.editor.wrap(member, `${read}(`, ')');
+}
+
+/** After `new`, the parentheses of an added call would be taken for the constructor's. */
+function isConstructed(node: Node): boolean {
+	const outer = memberOn(node);
+	if (outer) return isConstructed(outer);
+	const user = userOf(node);
+	return user?.type === 'NewExpression' && user.callee === wrapped(node);
+}
+
+function emitProps({ node, inherited }: Use<'props'>, emitter: Emitter): void {
+	const { editor, source } = emitter;
+	const computed =
+		inherited &&
+		`[${emitter.helper('__innerKey')}(${source.slice(inherited.self.start, inherited.self.end)}, ${quote(inherited.name)})]`;
+	if (node.type === 'MemberExpression')
+		return setAccess(node, computed ?? `.${INNER_PROPS}`, emitter);
+	if (node.shorthand) return editor.wrap(node, `${computed ?? INNER_PROPS}: `);
+	const { start, end } = keyRange(source, node);
+	editor.replace(start, end, computed ?? INNER_PROPS);
+}
+
+function emitSuper(
+	{ self, supers, call }: Use<'super'>,
+	inherited: string | undefined,
+	emitter: Emitter
+) {
+	const { editor, source } = emitter;
+	const [first, ...further] = supers as [MemberExpression, ...MemberExpression[]];
+	if (!inherited) return editor.replace(first.start, first.end, 'undefined');
+	if (!call) {
+		setAccess(first, '', emitter);
+		const parenthesised = isConstructed(first);
+		return editor.wrap(
+			first,
+			`${parenthesised ? '(' : ''}${inherited}(`,
+			parenthesised ? '))' : ')'
+		);
+	}
+
+	const receiver = source.slice(self.start, self.end);
+	const [argument] = call.arguments;
+	editor.replace(
+		self.start,
+		supers.at(-1)!.end,
+		`${inherited}${'.super'.repeat(further.length)}.methods`
+	);
+	if (argument) editor.replace(call.callee.end, argument.start, `.call(${receiver}, `);
+	else editor.replace(call.callee.end, call.end, `.call(${receiver})`);
+}

@@ -1,0 +1,166 @@
+// Every diagnostic. The codes are stable, and docs/diagnostics.md is checked against this list.
+import { LIMITS } from './limits.js';
+
+export interface Problem {
+	code: string;
+	message: string;
+	remedy: string;
+}
+
+type Catalogue = Record<string, (...details: never[]) => [message: string, remedy: string]>;
+
+function withCodes<T extends Catalogue>(catalogue: T) {
+	const entries = Object.entries(catalogue).map(([code, describe]) => [
+		code,
+		(...details: never[]): Problem => {
+			const [message, remedy] = describe(...details);
+			return { code, message, remedy };
+		}
+	]);
+	return Object.fromEntries(entries) as {
+		[Code in keyof T]: (...details: Parameters<T[Code]>) => Problem;
+	};
+}
+
+export const errors = withCodes({
+	syntax_error: (detail: string) => [`${detail.replace(/\.$/, '')}.`, 'Correct the syntax here.'],
+	not_utf8: () => ['This file is not UTF-8.', 'Save it as UTF-8.'],
+	file_too_large: () => [
+		`This file has more than ${LIMITS.fileSize} characters.`,
+		'Move the macros to a smaller file.'
+	],
+	nesting_too_deep: () => [
+		`This code is nested too deeply to compile (the limit is ${LIMITS.nesting} levels).`,
+		'Move the inner parts to variables or functions.'
+	],
+
+	unknown_macro: (name: string, nearest: string | undefined, known: string[]) => [
+		`\`${name}\` is not a macro.`,
+		nearest ? `Did you mean \`${nearest}\`?` : `Use one of ${known.join(', ')}.`
+	],
+	macro_not_called: (name: string) => [
+		`\`${name}\` is a macro, and has no value at run time.`,
+		`Call it directly: \`${name}(...)\`.`
+	],
+	invalid_arguments: (usage: string) => [
+		'This macro has the wrong number of arguments, or a spread one.',
+		`Write \`${usage}\`.`
+	],
+	definition_in_markup: (name: string) => [
+		`\`${name}\` cannot be used in markup.`,
+		'Move it to a `<script>` or a `.svelte.js` module.'
+	],
+
+	definition_not_literal: () => [
+		'The definition must be an object literal.',
+		'Write it in place: `$origin({ ... })`.'
+	],
+	parents_not_literal: (name: string) => [
+		'The parents must be an array literal with no spread and no hole.',
+		`List them in place: \`${name}([A, B], { ... })\`.`
+	],
+	init_not_inline: () => [
+		'Init must be an inline function.',
+		'Write `function () { ... }` here, and call other code from it.'
+	],
+	spread_in_definition: () => [
+		'A definition cannot spread another object.',
+		'Make that object an origin and inherit from it: `$origin([Parent], { ... })`.'
+	],
+	reserved_member: (name: string) => [
+		`A member cannot be named \`${name}\`, which every instance has already.`,
+		'Rename it.'
+	],
+	duplicate_member: (name: string) => [`\`${name}\` is defined twice.`, 'Remove or rename one.'],
+	duplicate_schema: () => [
+		'A definition can have only one props schema.',
+		'Merge them: `$origin.props([Other], { ... })`.'
+	],
+	native_super: () => ['`super` does not reach the parents of an origin.', 'Write `this.super`.'],
+	invalid_initialiser: (word: string) => [
+		`A field or a default cannot use \`${word}\`: it is evaluated later, for each instance.`,
+		'Compute the value first, and keep it in a variable.'
+	],
+	invalid_derived: () => [
+		'`$derived` takes exactly one argument.',
+		'Write `return $derived(expression)`.'
+	],
+	circular_inheritance: () => [
+		'This extends itself, directly or through its parents.',
+		'Move what they share to a parent of both.'
+	],
+
+	schema_not_literal: () => [
+		'The schema must be an object literal.',
+		'Write it in place: `$origin.props({ ... })`.'
+	],
+	invalid_schema_entry: () => [
+		'A schema can hold neither a spread nor an accessor.',
+		'Write `name: default`, and share props by inheritance: `$origin.props([Other], { ... })`.'
+	],
+	rune_as_default: (rune: string) => [
+		`\`${rune}\` cannot be a default: props are reactive already.`,
+		'Use a plain value, or `$bindable(value)` for a prop that can be bound.'
+	],
+	misplaced_bindable: () => [
+		'`$bindable` must be the whole value of a prop, with at most one argument.',
+		'Write `name: $bindable(default)` directly in `$origin.props({ ... })`.'
+	],
+
+	misplaced_bind: () => [
+		'`$origin.bind` works only as a value in the props of `$origin.create`.',
+		'Write `$origin.create(F, { name: $origin.bind(variable) })`.'
+	],
+	invalid_bind_target: () => [
+		'`$origin.bind` needs something that it can assign to.',
+		'Pass a variable declared with `let`, or a member such as `object.key`.'
+	],
+
+	outside_component: (name: string) => [
+		`\`${name}\` reads a component's props, so it works only in a component's instance script.`,
+		'Elsewhere, use `$origin.create(F, props)`.'
+	],
+	not_top_level: (name: string) => [
+		`\`${name}\` must be at the top level of the instance script.`,
+		'Move it out of this function, block or markup, or use `$origin.create(F, props)`.'
+	],
+	props_declared_late: (variable: string) => [
+		`This default uses \`${variable}\`, but the props are needed before that is declared.`,
+		`Move \`$props()\` and \`${variable}\` above the first \`$origin.component\` or \`$origin.for\`.`
+	],
+	assigned_destructured: (variable: string, spelling: string) => [
+		`\`${variable}\` only follows the value that it was destructured from, so it cannot be assigned or bound.`,
+		`Use \`${spelling}\` instead.`
+	],
+	rune_conflict: (variable: string) => [
+		`With this variable, Svelte reads the \`$${variable}\` that the macros compile to as a store.`,
+		`Rename \`${variable}\`.`
+	],
+
+	lookup_too_deep: () => [
+		`Finding this origin takes more than ${LIMITS.depth} imports, aliases or parents, or they form a loop.`,
+		'Import it from nearer to its definition.'
+	],
+	unsupported_format: () => [
+		'This origin was compiled by a release of svelte-origin whose output this one cannot use.',
+		'Rebuild its library with this release, or upgrade svelte-origin if the library is newer.'
+	],
+	import_case_mismatch: (specifier: string, found: string) => [
+		`\`${specifier}\` found the component \`${found}\`, because this disk ignores case.`,
+		`Import the module by its full name: \`${specifier}.js\`.`
+	]
+});
+
+export const warnings = withCodes({
+	unknown_shape: (expression: string) => [
+		`The props of \`${expression}\` are known only at run time, so \`bind:\` will not work on this component. One-way props will.`,
+		'Pass an origin that can be traced through imports and constants.'
+	],
+	bindable_mismatch: (unmarked: string[], extra: string[]) => [
+		"This line does not mark the origin's bindable props, so the types of `bind:` are wrong.",
+		[
+			...unmarked.map((name) => `Add \`${name} = $bindable()\`.`),
+			...extra.map((name) => `Remove \`$bindable\` from \`${name}\`.`)
+		].join(' ')
+	]
+});

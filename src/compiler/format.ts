@@ -1,0 +1,12 @@
+// The facts that compiled code shares with the runtime. docs/compiled-format.md describes them.
+
+export const FORMAT = 1;
+
+export const RUNTIME_MODULE = 'svelte-origin/runtime';
+
+/** The runtime's file name when a library carries its own copy. */
+export const INLINED_RUNTIME = '__svelte-origin-runtime.js';
+
+/** Where a prop lives among an instance's slots. */
+export const slotKey = (name: string): string =>
+	name in {} || name[0] === '$' ? '$' + name : name;

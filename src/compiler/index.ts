@@ -1,0 +1,55 @@
+// Text in, text out: `analyseFile`, then look up the shapes that it wants, then `compile`.
+import type { SourceMap } from 'magic-string';
+import { analyse, type Analysis } from './analyse/index.js';
+import { plan, type Shapes } from './analyse/shaped.js';
+import { fail, type Diagnostic, type SourceFile } from './diagnostic.js';
+import { emit } from './emit/index.js';
+import { errors } from './errors.js';
+import { RUNTIME_MODULE } from './format.js';
+import { parse, type FileKind, type ParsedFile } from './parse/index.js';
+
+export type { Exports } from './analyse/exports.js';
+export type { Analysis, Wanted } from './analyse/index.js';
+export type { FunctionRef, PropShape, Ref } from './analyse/refs.js';
+export type { Shape, Shapes } from './analyse/shaped.js';
+export { isSvelteModule, MACRO_HINT, RUNTIME_MODULE } from './detect.js';
+export type { FileKind } from './parse/index.js';
+export { findScripts, type Script } from './parse/sections.js';
+
+export interface Compiled {
+	code: string;
+	/** Made on first use. */
+	readonly map: SourceMap;
+	warnings: Diagnostic[];
+}
+
+export const parseFile = (file: SourceFile, isComponent: boolean): ParsedFile =>
+	parse(file, isComponent ? 'component' : 'module');
+
+export function analyseFile(file: SourceFile, kind: FileKind): Analysis {
+	try {
+		return analyse(parse(file, kind));
+	} catch (error) {
+		// Besides nesting, a very long chain of variables can fill the stack.
+		if (error instanceof RangeError) fail(file, 0, errors.nesting_too_deep());
+		throw error;
+	}
+}
+
+export function compile(analysis: Analysis, shapes: Shapes, runtime = RUNTIME_MODULE): Compiled {
+	const planned = plan(analysis, shapes);
+	const output = emit(analysis, planned, runtime);
+	return withLazyMap(output, analysis.scan.file.filename, planned.warnings);
+}
+
+/** Apart from `compile`, so that the result does not keep the syntax tree alive. */
+function withLazyMap(output: ReturnType<typeof emit>, source: string, warnings: Diagnostic[]) {
+	let map: SourceMap | undefined;
+	return {
+		code: output.toString(),
+		warnings,
+		get map() {
+			return (map ??= output.generateMap({ source, includeContent: true, hires: 'boundary' }));
+		}
+	};
+}

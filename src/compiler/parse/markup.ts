@@ -1,0 +1,27 @@
+import { parse } from 'svelte/compiler';
+import type { Node, Range } from '../ast.js';
+import { fail, type SourceFile } from '../diagnostic.js';
+import { errors } from '../errors.js';
+import { findSections } from './sections.js';
+
+/** The component with these ranges turned to spaces, so that every position stays. */
+export function blank(source: string, ranges: Range[]): string {
+	let result = '';
+	for (const { start, end } of ranges) {
+		result += source.slice(result.length, start) + ' '.repeat(end - start);
+	}
+	return (result + source.slice(result.length)).replace(/^\uFEFF/, ' ');
+}
+
+/** Markup that Svelte rejects may be meant for a later preprocessor, so only a `required` one fails. */
+export function parseMarkup(file: SourceFile, required: boolean): Node | undefined {
+	const markup = blank(file.source, findSections(file.source));
+	try {
+		return parse(markup, { modern: true }).fragment as unknown as Node;
+	} catch (error) {
+		if (!required) return;
+		if (error instanceof RangeError) fail(file, 0, errors.nesting_too_deep());
+		const { message, position } = error as { message: string; position?: [number, number] };
+		fail(file, position?.[0] ?? 0, errors.syntax_error(message.split('\n')[0]!));
+	}
+}

@@ -1,0 +1,151 @@
+// Finds a component's scripts without Svelte's parser, which rejects what other preprocessors take.
+import type { Range } from '../ast.js';
+import { after, expressionEnd, matchAt } from './expression-end.js';
+import { closes, isVoid } from './html.js';
+
+/** A top-level element whose content, from `start` to `end`, is not markup. */
+export interface Section extends Range {
+	name: string;
+	attributes: Record<string, string | true>;
+	tagStart: number;
+	tagEnd: number;
+}
+
+export interface Script extends Section {
+	context: 'module' | 'instance';
+}
+
+const NEXT = /[<{]/g;
+const NEXT_IN_TEXTAREA = /\{|<\/textarea[\s>]/gi;
+const TAG_NAME = /[^\s/<>{]+/y;
+const BLOCK = /\{\s*(?:[#:@]\w*(?:\s+if\b)?|\/(?![/*]))/y;
+const GAP = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+const ATTRIBUTE_NAME = /[^\s=/>"'{]+/y;
+const EQUALS = /\s*=\s*/y;
+const BLOCK_MARK = '#';
+
+export function findScripts(source: string): Script[] {
+	return findSections(source, '<script')
+		.filter((section) => section.name === 'script')
+		.map((section) => {
+			const { module, context } = section.attributes;
+			return { ...section, context: module || context === 'module' ? 'module' : 'instance' };
+		});
+}
+
+/** Scripts, styles and templates in another language. Stops after the last `lastOf` in the text. */
+export function findSections(source: string, lastOf = '<'): Section[] {
+	const sections: Section[] = [];
+	const open = new OpenTags();
+	const last = source.lastIndexOf(lastOf);
+	let index = 0;
+
+	while (index <= last) {
+		const next = open.top === 'textarea' ? NEXT_IN_TEXTAREA : NEXT;
+		next.lastIndex = index;
+		const tagStart = next.exec(source)?.index;
+		if (tagStart === undefined) break;
+
+		if (source[tagStart] === '{') {
+			const opener = matchAt(BLOCK, source, tagStart) ?? '{';
+			if (opener.includes('#')) open.push(BLOCK_MARK);
+			else if (opener.includes('/')) open.close(BLOCK_MARK);
+			index = opener.includes('/')
+				? after(source, '}', tagStart)
+				: expressionEnd(source, tagStart + opener.length);
+		} else if (source.startsWith('<!--', tagStart)) {
+			index = after(source, '-->', tagStart + 4);
+		} else if (source[tagStart + 1] === '/') {
+			open.close(matchAt(TAG_NAME, source, tagStart + 2) ?? '');
+			index = after(source, '>', tagStart);
+		} else {
+			index = readElement(source, tagStart, open, sections);
+		}
+	}
+	return sections;
+}
+
+function readElement(source: string, tagStart: number, open: OpenTags, found: Section[]): number {
+	const name = matchAt(TAG_NAME, source, tagStart + 1);
+	if (!name) return tagStart + 1;
+	if (closes(name, open.top)) open.close(open.top!);
+
+	const isCode = name === 'script' || name === 'style';
+	const topLevel = open.top === undefined;
+	const tag = readAttributes(source, tagStart + 1 + name.length, isCode && topLevel);
+	const { attributes, end: start } = tag;
+	if (tag.selfClosing || isVoid(name)) return start;
+	if (!isCode && !(name === 'template' && attributes.lang)) {
+		open.push(name);
+		return start;
+	}
+
+	const closing = new RegExp(`</${name}\\s*>`, 'g');
+	closing.lastIndex = start;
+	const end = closing.exec(source)?.index ?? source.length;
+	const tagEnd = after(source, '>', end);
+	if (topLevel) found.push({ name, attributes, tagStart, start, end, tagEnd });
+	return tagEnd;
+}
+
+/** In a `literal` tag, braces are text. */
+function readAttributes(source: string, from: number, literal: boolean) {
+	const attributes: Section['attributes'] = Object.create(null);
+	let index = from;
+	while (index < source.length && source[index] !== '>' && !source.startsWith('/>', index)) {
+		const gap = matchAt(GAP, source, index);
+		const name = gap ? undefined : matchAt(ATTRIBUTE_NAME, source, index);
+		if (!name) {
+			index = source[index] === '{' ? expressionEnd(source, index + 1) : index + (gap?.length ?? 1);
+			continue;
+		}
+		attributes[name] = true;
+		index += name.length;
+		const equals = matchAt(EQUALS, source, index);
+		if (!equals) continue;
+		const start = index + equals.length;
+		index = valueEnd(source, start, literal);
+		const quoted = `"'`.includes(source[start]!) ? 1 : 0;
+		attributes[name] = source.slice(start + quoted, index - quoted);
+	}
+	const selfClosing = source[index] === '/';
+	return { attributes, selfClosing, end: after(source, '>', index) };
+}
+
+const UNQUOTED_END = /[\s>]|\/>/y;
+
+function valueEnd(source: string, start: number, literal: boolean): number {
+	const quote = `"'`.includes(source[start]!) ? source[start] : undefined;
+	let index = quote ? start + 1 : start;
+	while (index < source.length) {
+		if (source[index] === quote) return index + 1;
+		// Svelte reads `<a href=/>` as a value, not as a tag that closes itself.
+		if (!quote && index > start && matchAt(UNQUOTED_END, source, index)) break;
+		index = source[index] === '{' && !literal ? expressionEnd(source, index + 1) : index + 1;
+	}
+	return index;
+}
+
+class OpenTags {
+	#names: string[] = [];
+	#counts = new Map<string, number>();
+
+	get top(): string | undefined {
+		return this.#names.at(-1);
+	}
+
+	push(name: string): void {
+		this.#names.push(name);
+		this.#count(name, 1);
+	}
+
+	/** Closes the nearest one of that name, and all inside it. */
+	close(name: string): void {
+		if (!this.#counts.get(name)) return;
+		for (let top; top !== name;) this.#count((top = this.#names.pop()!), -1);
+	}
+
+	#count(name: string, change: number): void {
+		this.#counts.set(name, (this.#counts.get(name) ?? 0) + change);
+	}
+}

@@ -1,0 +1,9 @@
+import { createAttachmentKey } from 'svelte/attachments';
+import { KEY, type Bag, type Instance } from './format.js';
+
+/** Adds attachment methods to `attachments`. An override takes the key of the method it replaces. */
+export function attach(instance: Instance, attachments: Bag, names: string[]): Bag {
+	const keys = (instance[KEY].$keys ??= {});
+	for (const name of names) attachments[(keys[name] ??= createAttachmentKey())] = instance[name];
+	return attachments;
+}

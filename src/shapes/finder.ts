@@ -1,0 +1,112 @@
+// Finds what an import refers to, through `export *` too.
+import { fail, type SourceFile } from '../compiler/diagnostic.js';
+import { errors } from '../compiler/errors.js';
+import type { Exports } from '../compiler/index.js';
+import { LIMITS } from '../compiler/limits.js';
+import type { ImportRequest, Located } from './evaluate.js';
+
+export interface Host {
+	resolve(specifier: string, importer: string): Promise<string | undefined> | string | undefined;
+	/** Undefined if there is no such file. */
+	read(filename: string): string | undefined;
+	/** The result depends on this file. */
+	depend(filename: string): void;
+	exportsOf(file: SourceFile): Exports | undefined;
+	/** The name that a file has on the disk, whose case may differ. */
+	nameOnDisk(filename: string): string;
+}
+
+type Star = Exports['stars'][number];
+
+/** For each barrel, which `export *` seems to give each name. It only sets the order of the search. */
+const hints = new WeakMap<Exports, Promise<Map<string, Star>>>();
+const DECLARED_NAME = /\bexport\s+(?:const|let|function)\s+([^\s=:(<]+)/g;
+const LARGE_BARREL = 8;
+
+export class Finder {
+	#files = new Map<string, Promise<SourceFile | undefined>>();
+
+	constructor(readonly host: Host) {}
+
+	find = async (request: ImportRequest): Promise<Located | undefined> => {
+		const file = await this.#open(request.source, request.importer);
+		const found = file && (await this.#export(file, request, new Set(), 0));
+		if (file && !found) this.#checkCase(request, file);
+		return found;
+	};
+
+	async #export(
+		file: SourceFile,
+		request: ImportRequest,
+		seen: Set<string>,
+		depth: number
+	): Promise<Located | undefined> {
+		const { name } = request;
+		if (seen.has(file.filename)) return;
+		seen.add(file.filename);
+		if (depth > LIMITS.depth) fail(request.importer, request.start, errors.lookup_too_deep());
+		this.host.depend(file.filename);
+		// Without the name or a star in its text, a file is not worth parsing.
+		if (!file.source.includes(name) && !/\bexport\s*[*/]/.test(file.source)) return;
+
+		const exports = this.host.exportsOf(file);
+		const ref = exports?.named.get(name);
+		if (ref) return { ref, file };
+		if (!exports || name === 'default') return;
+
+		const likely =
+			exports.stars.length > LARGE_BARREL && (await this.#hints(exports, file)).get(name);
+		for (const { source } of likely ? [likely, ...exports.stars] : exports.stars) {
+			const next = await this.#open(source, file);
+			const found = next && (await this.#export(next, request, seen, depth + 1));
+			if (found) return found;
+		}
+	}
+
+	#hints(exports: Exports, barrel: SourceFile): Promise<Map<string, Star>> {
+		const build = async () => {
+			const byName = new Map<string, Star>();
+			for (const star of exports.stars) {
+				// A file that cannot be read is reported by the search, if it gets that far.
+				const file = await this.#open(star.source, barrel).catch(() => undefined);
+				for (const [, name] of file?.source.matchAll(DECLARED_NAME) ?? []) byName.set(name!, star);
+			}
+			return byName;
+		};
+		if (!hints.has(exports)) hints.set(exports, build());
+		return hints.get(exports)!;
+	}
+
+	#open(specifier: string, importer: SourceFile): Promise<SourceFile | undefined> {
+		const key = `${importer.filename}\0${specifier}`;
+		if (!this.#files.has(key)) this.#files.set(key, this.#locate(specifier, importer.filename));
+		return this.#files.get(key)!;
+	}
+
+	/** Some bundlers give a path that does not exist, or leave the endings to a later plugin. */
+	async #locate(specifier: string, importer: string): Promise<SourceFile | undefined> {
+		const endings = ['.ts', '.js', '/index.ts', '/index.js'];
+		const others = /\.[cm]?js$/.test(specifier)
+			? [specifier.replace(/js$/, 'ts')]
+			: endings.map((ending) => specifier + ending);
+		for (const candidate of [specifier, ...others]) {
+			let filename: string | undefined;
+			try {
+				filename = await this.host.resolve(candidate, importer);
+			} catch {
+				// The bundler reports an import that is really missing, in its own words.
+			}
+			const source = filename && this.host.read(filename);
+			if (filename && source !== undefined) return { filename, source };
+		}
+	}
+
+	#checkCase({ importer, source, start }: ImportRequest, { filename }: SourceFile): void {
+		if (!source.endsWith('.svelte') || !filename.endsWith('.svelte')) return;
+		const asked = source.slice(source.lastIndexOf('/') + 1);
+		const found = this.host.nameOnDisk(filename);
+		if (found !== asked && found.toLowerCase() === asked.toLowerCase()) {
+			fail(importer, start, errors.import_case_mismatch(source, found));
+		}
+	}
+}

@@ -1,0 +1,83 @@
+import type { SourceFile } from '../compiler/diagnostic.js';
+import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
+import type { Compiled, FileKind, Shapes, Wanted } from '../compiler/index.js';
+import { nameOnDisk, readSource } from '../files/read.js';
+import { Finder, type Host } from '../shapes/finder.js';
+import { lookUpShapes } from '../shapes/lookup.js';
+import { describeComponent, type ComponentDescription } from './describe.js';
+import { FileCache } from './file-cache.js';
+
+export interface Request {
+	/** Absolute, with no query. */
+	filename: string;
+	isComponent: boolean;
+	resolve: Host['resolve'];
+	/** Called for each other file that the result depends on, also when the transform then fails. */
+	onDependency?(file: string): void;
+	/** The specifier to import the runtime from. */
+	runtime?: string;
+}
+
+const kindOf = (request: Request): FileKind => (request.isComponent ? 'component' : 'module');
+
+/** Compiles the files of one project, and remembers what it has parsed. */
+export class Transformer {
+	#cache = new FileCache();
+
+	/** Undefined for a file without macros. */
+	async transform(source: string, request: Request): Promise<Compiled | undefined> {
+		if (!MACRO_HINT.test(source)) return;
+		const file = { filename: request.filename, source };
+		// The bundler has decoded it already, and this is the trace that a wrong encoding leaves.
+		if (source.includes('\uFFFD')) readSource(file.filename);
+
+		const entry = this.#cache.entry(file, kindOf(request));
+		const wanted = (entry.analysis ?? entry.compiled)?.wanted;
+		if (!wanted) return;
+		const shapes = await this.#shapes(file, wanted, request);
+
+		// A module's output never depends on shapes, so it outlasts edits to its parents.
+		const key = JSON.stringify([request.runtime, request.isComponent && [...shapes.values()]]);
+		if (entry.compiled?.key !== key) {
+			const analysis = entry.analysis ?? analyseFile(file, entry.kind);
+			entry.compiled = { wanted, key, result: compile(analysis, shapes, request.runtime) };
+			entry.analysis = undefined;
+		}
+		return entry.compiled.result;
+	}
+
+	/** Undefined for a component that takes no props through macros. */
+	async describe(source: string, request: Request): Promise<ComponentDescription | undefined> {
+		if (!MACRO_HINT.test(source)) return;
+		const file = { filename: request.filename, source };
+		const { props, wanted } = analyseFile(file, kindOf(request));
+		return props && describeComponent(props, await this.#shapes(file, wanted, request));
+	}
+
+	forget(filename: string): void {
+		this.#cache.forget(filename);
+	}
+
+	#shapes(file: SourceFile, wanted: Wanted, request: Request): Promise<Shapes> {
+		const reported = new Set([file.filename]);
+		const depend = (filename: string) => {
+			if (!reported.has(filename)) request.onDependency?.(filename);
+			reported.add(filename);
+		};
+		const finder = new Finder({
+			resolve: (specifier, importer) => request.resolve(specifier, importer),
+			read: (filename) => {
+				try {
+					return this.#cache.read(filename);
+				} catch (error) {
+					depend(filename);
+					throw error;
+				}
+			},
+			depend,
+			exportsOf: (other) => this.#cache.exportsOf(other),
+			nameOnDisk
+		});
+		return lookUpShapes(file, wanted, finder.find);
+	}
+}

@@ -1,0 +1,4 @@
+<script lang="ts">
+	const plain = $origin.create($origin({}));
+</script>
+<p {...plain.$attachments}>p</p>

@@ -1,0 +1,5 @@
+export default {
+	client({ el, eq }) {
+		eq(el('p').getAttributeNames(), []);
+	}
+};

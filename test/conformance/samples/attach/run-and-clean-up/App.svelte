@@ -1,0 +1,2 @@
+<script>import Painted from './Painted.svelte';</script>
+<Painted />

@@ -1,0 +1,1 @@
+export const Field = $origin({ props: $origin.props({ value: $bindable('') as string }) });

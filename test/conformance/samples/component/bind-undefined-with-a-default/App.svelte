@@ -1,0 +1,1 @@
+<script>import K from './K.svelte'; let n = $state();</script><K bind:n />[{n}]

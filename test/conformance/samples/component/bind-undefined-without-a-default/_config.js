@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('pick');
+		click();
+		text('pick AB');
+	}
+};

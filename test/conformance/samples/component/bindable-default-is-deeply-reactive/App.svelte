@@ -1,0 +1,2 @@
+<script>import Cart from './Cart.svelte';</script>
+<Cart /> <Cart />

@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		click();
+		click();
+		text('2 0');
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('40px 20 wrong');
+	},
+	server({ text }) {
+		text('40px 20 wrong');
+	}
+};

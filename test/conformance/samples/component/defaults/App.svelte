@@ -1,0 +1,2 @@
+<script>import Knob from './Knob.svelte';</script>
+<Knob />

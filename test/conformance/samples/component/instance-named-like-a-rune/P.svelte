@@ -1,0 +1,5 @@
+<script lang="ts">
+	import { Volume } from './volume.svelte';
+	let props = $origin.component(Volume);
+</script>
+{props.percent}

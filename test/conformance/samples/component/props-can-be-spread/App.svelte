@@ -1,0 +1,2 @@
+<script>import A from './A.svelte';</script>
+<A href="/x" />

@@ -1,0 +1,4 @@
+export const Link = $origin({
+	props: $origin.props({ href: '/', title: 'home' }),
+	keys() { return Object.keys({ ...this.props }).join() }
+});

@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('50 5');
+		click();
+		text('10 1');
+	}
+};

@@ -1,0 +1,4 @@
+export const Mute = $origin({
+	props: $origin.props({ level: $bindable(3), floor: 0 }),
+	mute() { this.props.level = this.props.floor }
+});

@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		click('#t');
+		click('#n');
+		text('4', 'b');
+	}
+};

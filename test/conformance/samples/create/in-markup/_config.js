@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		click();
+		click();
+		text('add 2020');
+	}
+};

@@ -1,0 +1,2 @@
+import { Volume } from './volume.svelte';
+export const v = $origin.create(Volume, { level: 5 });

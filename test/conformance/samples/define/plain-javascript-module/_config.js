@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('2');
+		click();
+		text('4');
+	}
+};

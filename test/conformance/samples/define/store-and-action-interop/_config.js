@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('false');
+		click();
+		text('true');
+	}
+};

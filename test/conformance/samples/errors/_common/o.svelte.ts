@@ -1,0 +1,1 @@
+export const A = $origin({ props: $origin.props({ n: $bindable(0) }) });

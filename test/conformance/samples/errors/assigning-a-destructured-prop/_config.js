@@ -1,0 +1,3 @@
+export default {
+	error: [/App\.svelte:6/i, /a\.props\.n/i]
+};

@@ -1,0 +1,2 @@
+let n = $state(0);
+export const b = $origin.bind(n);

@@ -1,0 +1,4 @@
+<script>
+	import { A } from './o.svelte';
+	function make() { return $origin.component(A) }
+</script>

@@ -1,0 +1,3 @@
+export default {
+	error: [/App\.svelte:3/i, /top.level/i]
+};

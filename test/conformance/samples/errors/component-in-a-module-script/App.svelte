@@ -1,0 +1,4 @@
+<script module>
+	import { A } from './o.svelte';
+	const a = $origin.component(A);
+</script>

@@ -1,0 +1,2 @@
+import { A } from './o.svelte';
+export const a = $origin.component(A);

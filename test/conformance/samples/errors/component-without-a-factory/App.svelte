@@ -1,0 +1,3 @@
+<script>
+	let a = $origin.component();
+</script>

@@ -1,0 +1,3 @@
+export default {
+	error: [/App\.svelte:2/i, /argument/i]
+};

@@ -1,0 +1,2 @@
+const body = { n: 1 };
+export const B = $origin(body);

@@ -1,0 +1,3 @@
+export default {
+	error: [/main\.svelte\.ts:3/i, /\$origin\(\[/i]
+};

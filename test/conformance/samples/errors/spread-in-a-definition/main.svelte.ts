@@ -1,0 +1,4 @@
+const extra = { n: 1 };
+export const B = $origin({
+	...extra
+});

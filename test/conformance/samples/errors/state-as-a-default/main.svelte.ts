@@ -1,0 +1,3 @@
+export const B = $origin({
+	props: $origin.props({ n: $state(0) })
+});

@@ -1,0 +1,5 @@
+<script>
+	import Framed from './Framed.svelte';
+	let level = $state(1);
+</script>
+<Framed name="n" bind:level />

@@ -1,0 +1,2 @@
+<script>import Keys from './Keys.svelte';</script>
+<Keys name="n" stray="s" />

@@ -1,0 +1,5 @@
+<script>
+	import Framed from './Framed.svelte';
+	let name = $state('a');
+</script>
+<Framed {name} /><input bind:value={name} />

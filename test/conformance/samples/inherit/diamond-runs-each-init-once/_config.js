@@ -1,0 +1,7 @@
+export default {
+	client({ log, text, unmount, eq }) {
+		text('11');
+		unmount();
+		eq(log, ['root', 'l', 'r', 'both', '~both', '~r', '~l', '~root']);
+	}
+};

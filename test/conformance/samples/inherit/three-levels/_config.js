@@ -1,0 +1,5 @@
+export default {
+	async client({ m, eq }) {
+		eq([m.c.who(), await m.c.skip()], ['abc', 'a']);
+	}
+};

@@ -1,0 +1,2 @@
+import { Watcher } from './o.svelte';
+export const w = $origin.create(Watcher);

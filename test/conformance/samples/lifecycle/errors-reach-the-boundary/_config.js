@@ -1,0 +1,6 @@
+export default {
+	async client({ log, eq }) {
+		await null;
+		eq(log, ['caught']);
+	}
+};

@@ -1,0 +1,1 @@
+<script>import { onMount } from 'svelte'; onMount(() => { log.push('child') });</script>k

@@ -1,0 +1,6 @@
+export default {
+	server({ text }) {
+		text('111');
+		text('111');
+	}
+};

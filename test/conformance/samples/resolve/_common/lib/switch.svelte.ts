@@ -1,0 +1,1 @@
+export const Switch = $origin({ props: $origin.props({ on: $bindable(false) }), flip() { this.props.on = !this.props.on } });

@@ -1,0 +1,2 @@
+export * from './index';
+export { Switch as Toggle } from './switch.svelte';

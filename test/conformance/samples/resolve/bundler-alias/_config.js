@@ -1,0 +1,7 @@
+export default {
+	alias: { '@ui': 'lib' },
+	client({ text, click }) {
+		click();
+		text('flip true');
+	}
+};

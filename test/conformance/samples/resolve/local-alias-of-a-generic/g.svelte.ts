@@ -1,0 +1,3 @@
+export function Generic<T>() {
+	return $origin({ props: $origin.props({ on: $bindable(false) }), flip() { this.props.on = !this.props.on } });
+}

@@ -1,0 +1,2 @@
+<script lang="ts">let input = $attrs.for('input');</script>
+<input {...input} />

@@ -1,0 +1,6 @@
+<script lang="ts">
+	import { Old } from './o.svelte';
+	import Child from './Child.svelte';
+	let child = $attrs.for(Old);
+</script>
+<Child {...child} />

@@ -1,0 +1,5 @@
+export default {
+	client({ text }) {
+		text('$origin.component(Word) hi');
+	}
+};

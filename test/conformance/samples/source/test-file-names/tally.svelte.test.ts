@@ -1,0 +1,1 @@
+export const t = $origin.create($origin({ n: $state(4) }));

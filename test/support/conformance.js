@@ -1,0 +1,67 @@
+// Loads the programs in test/conformance/samples, and lays them out for a bundler.
+import fs from 'node:fs';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkout, writeFiles } from './scratch.js';
+
+const SAMPLES = join(checkout, 'test/conformance/samples');
+const MAINS = ['main.svelte.ts', 'main.svelte.js', 'main.js'];
+
+const folders = (dir) => fs.readdirSync(dir).filter((name) => !/^_|\./.test(name));
+
+function readFolder(dir) {
+	if (!fs.existsSync(dir)) return {};
+	const files = fs
+		.readdirSync(dir, { recursive: true, withFileTypes: true })
+		.filter((entry) => entry.isFile() && entry.name !== '_config.js')
+		.map((entry) => join(entry.parentPath, entry.name));
+	// Git ignores a folder that is really named node_modules.
+	const nameOf = (file) => relative(dir, file).replace('_node_modules', 'node_modules');
+	return Object.fromEntries(files.map((file) => [nameOf(file), fs.readFileSync(file)]));
+}
+
+/** Each is `{ id, files, client?, server?, error?, warning?, alias? }`. */
+export async function loadSamples() {
+	const ids = folders(SAMPLES).flatMap((area) =>
+		folders(join(SAMPLES, area)).map((name) => `${area}/${name}`)
+	);
+	return Promise.all(
+		ids.map(async (id) => ({
+			id,
+			files: { ...readFolder(join(SAMPLES, id, '../_common')), ...readFolder(join(SAMPLES, id)) },
+			...(await import(pathToFileURL(join(SAMPLES, id, '_config.js')).href)).default
+		}))
+	);
+}
+
+/** Writes each sample to `<root>/<id>`, with an `entry.js` that exports its `App` and `m`. */
+export function writeSamples(root, samples) {
+	for (const { id, files } of samples) {
+		const main = MAINS.find((name) => name in files);
+		const entry = [
+			'App.svelte' in files ? `export { default as App } from './App.svelte';` : '',
+			main ? `export * as m from './${main}';` : ''
+		];
+		writeFiles(join(root, id), { ...files, 'entry.js': entry.join('\n') });
+	}
+}
+
+/** A module for `<root>` that exports Svelte's functions, and a loader for each sample. */
+export function indexModule(samples, side) {
+	const loaders = samples.map(({ id }) => `'${id}': () => import('./${id}/entry.js')`);
+	return [
+		side === 'server'
+			? `export { render } from 'svelte/server';`
+			: `export { mount, hydrate, unmount } from 'svelte';`,
+		`export { flushSync } from 'svelte';`,
+		`export const samples = {\n${loaders.join(',\n')}\n};`
+	].join('\n');
+}
+
+/** The bundler aliases that these samples ask for, as absolute paths. */
+export const aliasesOf = (root, samples) =>
+	Object.fromEntries(
+		samples.flatMap(({ id, alias = {} }) =>
+			Object.entries(alias).map(([name, target]) => [name, join(root, id, target)])
+		)
+	);

@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const checkout = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Writes `{ 'a/b.js': text }` under `root`. */
+export function writeFiles(root, files) {
+	for (const [name, content] of Object.entries(files)) {
+		fs.mkdirSync(dirname(join(root, name)), { recursive: true });
+		fs.writeFileSync(join(root, name), content);
+	}
+}
+
+/** A temporary project that has this checkout's dependencies, and its build as svelte-origin. */
+export function scratch(files = {}) {
+	const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'svelte-origin-')));
+	const modules = join(root, 'node_modules');
+	fs.mkdirSync(modules);
+	for (const name of fs.readdirSync(join(checkout, 'node_modules'))) {
+		if (name.startsWith('.') && name !== '.bin') continue;
+		fs.symlinkSync(join(checkout, 'node_modules', name), join(modules, name), 'junction');
+	}
+	for (const name of ['package.json', 'dist']) {
+		fs.cpSync(join(checkout, name), join(modules, 'svelte-origin', name), { recursive: true });
+	}
+	writeFiles(root, { 'package.json': '{ "private": true, "type": "module" }', ...files });
+	return {
+		root,
+		write: (more) => writeFiles(root, more),
+		remove: () => fs.rmSync(root, { recursive: true, force: true })
+	};
+}
