@@ -52,7 +52,7 @@ export type SvelteOriginComponentProps<Origin> = {
 };
 
 /** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
-export type Exact<Props> = [keyof Props] extends [never] ? Record<string, never> : Props;
+export type Exact<Props> = [keyof Props] extends [never] ? Record<string, undefined> : Props;
 
 /** What `this` is in a definition. */
 export type Self<Definition> = {

@@ -1,0 +1,25 @@
+import { COMMON_FLAGS, countFiles, type Command } from './command.js';
+
+export const postProcessCommand: Command = {
+	summary: "Make svelte-package's output need nothing but Svelte",
+	defaultDir: 'dist',
+	flags: {
+		...COMMON_FLAGS,
+		dependency: { short: 'd', help: 'Import svelte-origin/runtime instead of copying it in' }
+	},
+
+	async run(dir, { 'dry-run': dryRun, verbose, dependency }) {
+		const { postProcess } = await import('../post-process.js');
+		const { files, errors } = await postProcess({
+			dir,
+			dryRun,
+			verbose: verbose || dryRun,
+			inlineDependencies: !dependency
+		});
+		if (errors.length === 0) {
+			const done = `${dryRun ? 'would write' : 'wrote'} ${countFiles(files)}`;
+			console.log(`svelte-origin: ${files.length > 0 ? done : 'nothing to change'} in ${dir}`);
+		}
+		return errors;
+	}
+};

@@ -1,0 +1,96 @@
+import { dirname, resolve } from 'node:path';
+import type { Program } from 'typescript';
+import type { Component } from './component-module.js';
+import { messageOf } from './files.js';
+import { createHost, type Imports, type ParseCache } from './host.js';
+import { ownFile } from './own-package.js';
+import { findConfig, readProject } from './project.js';
+import { replaceSpecifiers } from './syntax.js';
+import type { Compiler, Toolchain } from './toolchain.js';
+
+export type Declaration = ({ text: string } | { error: string }) & {
+	/** The paths of the files that it imports, by specifier. */
+	imports: Map<string, string>;
+	/** Every file that it imports, directly or not. */
+	dependencies: Set<string>;
+};
+
+/** Gives the declarations of components and modules, in memory. */
+export class Emitter {
+	#toolchain: Toolchain;
+	#lib: string | undefined;
+	// By settings, because TypeScript binds a parsed file to the ones that it first meets.
+	#caches = new Map<string, ParseCache>();
+
+	/** `lib` is the folder that `$lib` means if the project's settings do not say. */
+	constructor(toolchain: Toolchain, lib?: string) {
+		this.#toolchain = toolchain;
+		this.#lib = lib;
+	}
+
+	/** `components` has those that use macros, whether or not they are among `files`. */
+	emit(files: string[], components: Map<string, Component>): Map<string, Declaration> {
+		const { ts } = this.#toolchain;
+		const declarations = new Map<string, Declaration>();
+
+		for (const config of new Set(files.map(findConfig))) {
+			const members = files.filter((file) => findConfig(file) === config);
+			const { options, ambient } = readProject(ts, config, this.#lib);
+			const { host, nameOf, imports, failures } = createHost(
+				this.#toolchain,
+				options,
+				components,
+				this.#cacheFor(JSON.stringify(options))
+			);
+			const program = ts.createProgram([...ambient, ...members.map(nameOf)], options, host);
+
+			for (const file of members) {
+				const { text, problems } = failures.has(file)
+					? { text: undefined, problems: [messageOf(failures.get(file))] }
+					: this.#emitOne(program, nameOf(file));
+				declarations.set(file, {
+					...(text === undefined
+						? { error: `${file}: Cannot write its declaration. ${problems.join(' ')}` }
+						: { text: nameGlobals(ts, text, file) }),
+					imports: imports.get(file) ?? new Map(),
+					dependencies: reachable(file, imports)
+				});
+			}
+		}
+		return declarations;
+	}
+
+	#cacheFor(settings: string): ParseCache {
+		if (!this.#caches.has(settings)) this.#caches.set(settings, new Map());
+		return this.#caches.get(settings)!;
+	}
+
+	#emitOne(program: Program, name: string) {
+		const { ts } = this.#toolchain;
+		let text: string | undefined;
+		const file = program.getSourceFile(name);
+		if (!file) return { text, problems: ['TypeScript could not read it.'] };
+		const { diagnostics } = program.emit(file, (_, output) => (text = output), undefined, true);
+		const problems = diagnostics.map(({ messageText }) =>
+			ts.flattenDiagnosticMessageText(messageText, ' ')
+		);
+		return { text, problems };
+	}
+}
+
+/** TypeScript writes a path to the globals if the project's settings do not name them. */
+function nameGlobals(ts: Compiler, text: string, file: string): string {
+	const globals = ownFile('dist/globals');
+	return replaceSpecifiers(ts, text, (specifier) =>
+		resolve(dirname(file), specifier.replace(/\.js$/, '')) === globals
+			? 'svelte-origin/globals'
+			: undefined
+	);
+}
+
+function reachable(file: string, imports: Imports): Set<string> {
+	const found = new Set(imports.get(file)?.values());
+	// A set's iterator also visits what is added on the way.
+	for (const known of found) for (const next of imports.get(known)?.values() ?? []) found.add(next);
+	return found;
+}

@@ -1,0 +1,129 @@
+import type MagicString from 'magic-string';
+import type { Expression, FunctionDeclaration, TypeNode } from 'typescript';
+import { findScripts } from '../compiler/index.js';
+import type { ComponentDescription as Description } from '../transform/describe.js';
+import { declarationsIn, findAll } from './syntax.js';
+import type { Compiler } from './toolchain.js';
+import { typeQuery, usesLocals, type Locals } from './type-query.js';
+
+/** One member of the intersection that is a component's props. */
+interface Part {
+	text: string;
+	/** It mentions the instance script, so TypeScript has to write it out in full. */
+	local: boolean;
+}
+
+const originName = (index: number) => `__svelteOrigin${index}`;
+
+/**
+ * Gives each origin a name to find it by in svelte2tsx's output, and makes sure of a `$props()`.
+ * That puts svelte2tsx in runes mode and, if it is typed, has it move types out of the instance.
+ */
+export function prepareSource(source: string, { calls, ownProps }: Description, typed: boolean) {
+	const lines = calls.flatMap(({ tag, argument: { start, end } }, index) =>
+		tag === undefined ? `const ${originName(index)} = ${source.slice(start, end)};` : []
+	);
+	if (!ownProps) lines.push(`let {}${typed ? ': {}' : ''} = $props();`);
+	const { end } = findScripts(source).find(({ context }) => context === 'instance')!;
+	return `${source.slice(0, end)}\n;${lines.join('\n')}\n${source.slice(end)}`;
+}
+
+/** Adds the macros' props and bindings to those that svelte2tsx found in the author's `$props()`. */
+export function addOriginProps(
+	ts: Compiler,
+	edits: MagicString,
+	render: FunctionDeclaration,
+	description: Description,
+	typed: boolean
+): void {
+	const statements = render.body!.statements;
+	const result = statements.findLast(ts.isReturnStatement)!;
+	const returned = findAll(result, ts.isPropertyAssignment);
+	const props = returned.find(({ name }) => name.getText() === 'props')!.initializer;
+	const locals = declarationsIn(ts, statements);
+	const parts = macroParts(ts, description, locals);
+
+	const alias = (name: string, type: string) => declareAlias(edits, render, name, type, typed);
+	// TypeScript flattens an intersection when it prints it, so each member needs a name of its own.
+	const members = parts.map(({ text, local }, index) =>
+		local ? text : alias(`$$Props${index + 1}`, text)
+	);
+	const own = hasOwnProps(description) ? assertedType(ts, props) : undefined;
+	if (own) members.unshift(`(${own.getText()})`);
+
+	let type = members.join(' & ');
+	if (!own && !description.calls.some(mayHaveProps)) {
+		type = 'Record<string, never>';
+	} else if (!typed) {
+		// Beside the author's own `@typedef`s, which are not among the statements.
+		edits.appendLeft(result.pos, `\n/** @typedef {${type}} $$AllProps */;`);
+		type = '$$AllProps';
+	} else if (own && !usesLocals(ts, own, locals) && !parts.some(({ local }) => local)) {
+		type = alias('$$AllProps', type);
+	}
+	edits.update(props.pos, props.end, ` {} as any as ${type}`);
+
+	const bindable = bindableNames(description).map((name) => JSON.stringify(name));
+	for (const call of findAll(render.parent, ts.isCallExpression)) {
+		if (call.expression.getText() !== '__sveltets_$$bindings' || bindable.length === 0) continue;
+		edits.update(call.arguments.pos, call.arguments.end, bindable.join(', '));
+	}
+}
+
+function macroParts(ts: Compiler, { calls, ownProps }: Description, locals: Locals): Part[] {
+	const origins = calls.flatMap(({ tag }, index) => {
+		const named = locals.get(originName(index));
+		if (tag !== undefined || !named || !ts.isVariableDeclaration(named)) return [];
+		const query = typeQuery(ts, named.initializer!, locals);
+		return { text: `$origin.Props<${query ?? `typeof ${originName(index)}`}>`, local: !query };
+	});
+
+	// An element gets only what nothing else has claimed, so only that has the element's types.
+	const claimed = [...calls.flatMap(({ props }) => props), ...(ownProps?.named ?? [])].map(
+		({ name }) => JSON.stringify(name)
+	);
+	const elements = calls.flatMap(({ tag }) => {
+		if (tag === undefined) return [];
+		const attributes = `import('svelte/elements').SvelteHTMLElements[${JSON.stringify(tag)}]`;
+		const omitted = [...new Set(claimed)].join(' | ');
+		return { text: omitted ? `Omit<${attributes}, ${omitted}>` : attributes, local: false };
+	});
+	return [...origins, ...elements];
+}
+
+/** Returns a reference to a new alias. TypeScript prints that by name, and keeps `type` as written. */
+function declareAlias(
+	edits: MagicString,
+	render: FunctionDeclaration,
+	name: string,
+	type: string,
+	typed: boolean
+): string {
+	const parameters = render.typeParameters;
+	if (!parameters) {
+		edits.append(typed ? `\ntype ${name} = ${type};` : `\n/** @typedef {${type}} ${name} */`);
+		return name;
+	}
+	// From the name on, because an alias cannot have a `const` parameter.
+	const definitions = parameters.map(({ name, end }) => edits.original.slice(name.getStart(), end));
+	edits.append(`\ntype ${name}<${definitions.join(', ')}> = ${type};`);
+	return `${name}<${parameters.map(({ name }) => name.text).join(', ')}>`;
+}
+
+function assertedType(ts: Compiler, props: Expression): TypeNode | undefined {
+	return ts.isAsExpression(props) ? props.type : ts.getJSDocType(props);
+}
+
+function hasOwnProps({ ownProps }: Description): boolean {
+	if (!ownProps) return false;
+	const { annotation, whole, rest, named } = ownProps;
+	return Boolean(annotation ?? whole ?? rest ?? named.length);
+}
+
+const mayHaveProps = ({ tag, props, complete }: Description['calls'][number]) =>
+	tag !== undefined || props.length > 0 || !complete;
+
+function bindableNames({ calls, ownProps }: Description): string[] {
+	const props = [...(ownProps?.named ?? []), ...calls.flatMap((call) => call.props)];
+	return [...new Set(props.filter(({ bindable }) => bindable).map(({ name }) => name))];
+}

@@ -1,0 +1,70 @@
+import { dirname, join } from 'node:path';
+import type { CompilerOptions } from 'typescript';
+import { findNearest } from '../files/find.js';
+import { isDeclaration } from './files.js';
+import { ownFile, resolveFromHere } from './own-package.js';
+import type { Compiler } from './toolchain.js';
+
+export interface Project {
+	options: CompilerOptions;
+	/** Files that nothing imports but that the types may depend on. */
+	ambient: string[];
+}
+
+export const findConfig = (file: string): string | undefined =>
+	findNearest(dirname(file), ['tsconfig.json', 'jsconfig.json']);
+
+/** The user's settings, changed to emit declarations and nothing else. */
+export function readProject(ts: Compiler, config: string | undefined, lib?: string): Project {
+	const parsed = config === undefined ? undefined : parseConfig(ts, config);
+	const own = parsed?.options ?? { strict: true };
+	const resolvesExports = (own.moduleResolution ?? 0) >= ts.ModuleResolutionKind.Node16;
+	return {
+		options: {
+			target: ts.ScriptTarget.ESNext,
+			...own,
+			...(!resolvesExports && {
+				module: ts.ModuleKind.ESNext,
+				moduleResolution: ts.ModuleResolutionKind.Bundler
+			}),
+			// svelte-package knows `$lib` with no config.
+			...(lib && { paths: { $lib: [lib], '$lib/*': [join(lib, '*')], ...own.paths } }),
+			pathsBasePath: own.pathsBasePath ?? lib,
+			allowJs: true,
+			jsx: ts.JsxEmit.Preserve,
+			declaration: true,
+			declarationMap: false,
+			emitDeclarationOnly: true,
+			newLine: ts.NewLineKind.LineFeed,
+			// Finding type errors is svelte-check's job.
+			noCheck: true,
+			noEmit: false,
+			noEmitOnError: false,
+			isolatedDeclarations: false,
+			composite: false,
+			incremental: false,
+			outFile: undefined,
+			rootDir: undefined,
+			outDir: undefined,
+			// Nothing is written. With no folder, a declaration that exists would block its own emit.
+			declarationDir: ownFile('unwritten')
+		},
+		ambient: [
+			resolveFromHere('svelte2tsx/svelte-shims-v4.d.ts'),
+			ownFile('dist/globals.d.ts'),
+			...(parsed?.fileNames ?? []).filter(
+				(file) => isDeclaration(file) && !/\.svelte\.[^/]*$/.test(file)
+			)
+		]
+	};
+}
+
+function parseConfig(ts: Compiler, file: string) {
+	const { config, error } = ts.readConfigFile(file, ts.sys.readFile);
+	if (error) {
+		throw new Error(
+			`Cannot read ${file}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`
+		);
+	}
+	return ts.parseJsonConfigFileContent(config, ts.sys, dirname(file), undefined, file);
+}

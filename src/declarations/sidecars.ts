@@ -1,0 +1,159 @@
+import { existsSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { MACRO_HINT } from '../compiler/index.js';
+import { createResolver } from '../files/resolver.js';
+import { writeAtomically } from '../files/write.js';
+import { Transformer } from '../transform/transformer.js';
+import type { Component } from './component-module.js';
+import { Emitter } from './emitter.js';
+import { hasContent, isComponent, listFiles, messageOf, readIfMatches } from './files.js';
+import { HEADER, isGenerated, isHandWritten } from './marker.js';
+import { loadToolchain } from './toolchain.js';
+
+export interface Report {
+	written: string[];
+	removed: string[];
+	unchanged: string[];
+	warnings: string[];
+	errors: string[];
+}
+
+export interface SidecarOptions {
+	dryRun?: boolean;
+	resolve?: (specifier: string, importer: string) => Promise<string | undefined>;
+}
+
+const emptyReport = (): Report => ({
+	written: [],
+	removed: [],
+	unchanged: [],
+	warnings: [],
+	errors: []
+});
+
+const sidecarOf = (component: string) => `${component}.d.ts`;
+
+/** The `X.svelte.d.ts` files under one folder. */
+export class Sidecars {
+	#directory: string;
+	#dryRun: boolean;
+	#resolve: NonNullable<SidecarOptions['resolve']>;
+	#transformer = new Transformer();
+	#emitter?: Emitter;
+	/** For each component whose sidecar is up to date, the files that it was made from. */
+	#inputs = new Map<string, Set<string>>();
+
+	constructor(directory: string, { dryRun = false, resolve }: SidecarOptions = {}) {
+		this.#directory = directory;
+		this.#dryRun = dryRun;
+		this.#resolve = resolve ?? createResolver({ root: directory });
+	}
+
+	/** Brings them up to date. After the first time, `changed` can name the only files that differ. */
+	async update(changed?: string[]): Promise<Report> {
+		const report = emptyReport();
+		const files = this.#list();
+		const components = new Map<string, Component>();
+		const kept = new Set<string>();
+
+		// SvelteKit's route files have no parent that the user writes.
+		for (const file of files.filter((file) => isComponent(file) && basename(file)[0] !== '+')) {
+			try {
+				const component = await this.#describe(file);
+				if (!component) continue;
+				const obstacle = obstacleTo(file);
+				if (obstacle) report.warnings.push(`${file} gets no declaration: ${obstacle}`);
+				else components.set(file, component);
+			} catch (error) {
+				report.errors.push(messageOf(error));
+				// The last good declaration serves better than none while the fault is mended.
+				kept.add(sidecarOf(file));
+			}
+		}
+
+		for (const [file, inputs] of this.#inputs) {
+			const current = components.has(file) && changed?.every((path) => !inputs.has(path));
+			if (!current) this.#inputs.delete(file);
+		}
+		await this.#write(components, report);
+
+		for (const file of components.keys()) kept.add(sidecarOf(file));
+		this.#remove(
+			files.filter((file) => !kept.has(file)),
+			report
+		);
+		return report;
+	}
+
+	clean(): Report {
+		const report = emptyReport();
+		this.#remove(this.#list(), report);
+		return report;
+	}
+
+	/** Whether a file is in a folder that is searched. */
+	covers(file: string): boolean {
+		const folders = relative(this.#directory, dirname(file)).split(sep).filter(Boolean);
+		return folders.every(
+			(_, index) => !this.#skips(join(this.#directory, ...folders.slice(0, index + 1)))
+		);
+	}
+
+	/** Whether a change to a file can change a declaration that is up to date. */
+	dependsOn(file: string): boolean {
+		return [...this.#inputs.values()].some((inputs) => inputs.has(file));
+	}
+
+	#list(): string[] {
+		return listFiles(this.#directory, (folder) => this.#skips(folder));
+	}
+
+	#skips(folder: string): boolean {
+		const name = basename(folder);
+		if (name.startsWith('.') || name === 'node_modules') return true;
+		return ['dist', 'build'].includes(name) && existsSync(join(folder, '../package.json'));
+	}
+
+	async #describe(filename: string): Promise<Component | undefined> {
+		const source = readIfMatches(filename, MACRO_HINT);
+		if (source === undefined) return undefined;
+		const request = { filename, isComponent: true, resolve: this.#resolve };
+		const description = await this.#transformer.describe(source, request);
+		return description && { filename, source, description };
+	}
+
+	async #write(components: Map<string, Component>, report: Report): Promise<void> {
+		const stale = [...components.keys()].filter(
+			(file) => !this.#inputs.has(file) || !existsSync(sidecarOf(file))
+		);
+		if (stale.length === 0) return;
+		this.#emitter ??= new Emitter(await loadToolchain());
+
+		for (const [file, declaration] of this.#emitter.emit(stale, components)) {
+			if ('error' in declaration) {
+				report.errors.push(declaration.error);
+				continue;
+			}
+			const sidecar = sidecarOf(file);
+			const text = HEADER + declaration.text;
+			const same = hasContent(sidecar, text);
+			if (!same && !this.#dryRun) writeAtomically(sidecar, text);
+			(same ? report.unchanged : report.written).push(sidecar);
+			this.#inputs.set(file, new Set([file, ...declaration.dependencies]));
+		}
+	}
+
+	#remove(files: string[], report: Report): void {
+		for (const file of files.filter((file) => file.endsWith('.svelte.d.ts') && isGenerated(file))) {
+			if (!this.#dryRun) rmSync(file);
+			report.removed.push(file);
+		}
+	}
+}
+
+function obstacleTo(component: string): string | undefined {
+	const sidecar = sidecarOf(component);
+	if (isHandWritten(sidecar)) return `${basename(sidecar)} is not a generated file.`;
+	const twin = [`${component}.ts`, `${component}.js`].find((file) => existsSync(file));
+	return twin && `TypeScript would take it for that of ${basename(twin)}. Rename one of the two.`;
+}

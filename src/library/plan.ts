@@ -1,0 +1,36 @@
+import { messageOf } from '../declarations/files.js';
+import { createResolver } from '../files/resolver.js';
+import { Transformer, type Request } from '../transform/transformer.js';
+
+/** Everything that a run is going to write. Nothing is written until all of it is known. */
+export class Plan {
+	/** New texts by absolute path. */
+	texts = new Map<string, string>();
+	errors: string[] = [];
+	warnings: string[] = [];
+	transformer = new Transformer();
+	#resolve: Request['resolve'];
+
+	constructor(
+		/** The folder that is being processed. */
+		readonly output: string,
+		/** The folder of its package.json, if there is one. */
+		readonly root: string | undefined
+	) {
+		this.#resolve = createResolver({ root: root ?? output });
+	}
+
+	request(filename: string): Request {
+		return { filename, isComponent: filename.endsWith('.svelte'), resolve: this.#resolve };
+	}
+
+	/** Runs one file's step, so that one run reports the faults of every file. */
+	async attempt(step: () => Promise<void> | void): Promise<void> {
+		try {
+			await step();
+		} catch (error) {
+			// A fault in an origin is met again by each component that uses it.
+			if (!this.errors.includes(messageOf(error))) this.errors.push(messageOf(error));
+		}
+	}
+}

@@ -1,0 +1,97 @@
+import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { assertFolder, hasContent, isDeclaration, listFiles } from '../declarations/files.js';
+import { ownFile } from '../declarations/own-package.js';
+import { findNearest } from '../files/find.js';
+import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
+import { expandCode } from './expand-code.js';
+import { RUNTIME_FILE, TYPES_FILE, TYPES_MODULE } from './names.js';
+import { planDeclarations } from './plan-declarations.js';
+import { Plan } from './plan.js';
+import { leftUnpublished } from './published.js';
+import { helpersUsedBy, shakeRuntime } from './runtime-copy.js';
+
+export interface Settings {
+	dir: string;
+	dryRun: boolean;
+	inlineDependencies: boolean;
+}
+
+export interface Outcome {
+	/** The files that were written, or would be. Their paths start with `dir`. */
+	files: string[];
+	warnings: string[];
+	errors: string[];
+}
+
+const isCode = (file: string) => /\.(svelte|m?js|ts)$/.test(file) && !isDeclaration(file);
+
+/** Post-processes a folder. If any file has an error, none is written. */
+export async function processLibrary(settings: Settings): Promise<Outcome> {
+	const { dir, dryRun, inlineDependencies } = settings;
+	assertFolder(dir);
+	const output = realpathSync(dir);
+	const manifest = findNearest(dirname(output), ['package.json']);
+	const plan = new Plan(output, manifest && dirname(manifest));
+
+	const all = listFiles(output);
+	const own = all.filter((file) => ![RUNTIME_FILE, TYPES_FILE].includes(basename(file)));
+	const code = own.filter(isCode);
+	const declarations = own.filter(isDeclaration);
+
+	for (const file of code) await plan.attempt(() => expandCode(plan, file, inlineDependencies));
+	if (declarations.length > 0 && plan.errors.length === 0) {
+		const maps = own.filter((file) => file.endsWith('.map'));
+		await plan.attempt(() => planDeclarations(plan, { code, declarations, maps }));
+	}
+
+	// Code comes last. Until it is replaced it has the macros that a rerun makes the rest from.
+	const texts = [
+		...copiesFor(plan),
+		...[...plan.texts].sort(([a], [b]) => Number(isCode(a)) - Number(isCode(b)))
+	];
+	await plan.attempt(() =>
+		warnOfUnpublished(
+			plan,
+			texts.map(([file]) => file)
+		)
+	);
+
+	const files: string[] = [];
+	const { warnings, errors } = plan;
+	if (errors.length > 0) return { files, warnings, errors };
+
+	await plan.attempt(() => {
+		if (!dryRun) for (const file of all) if (file.endsWith(TEMPORARY_SUFFIX)) rmSync(file);
+		for (const [file, text] of texts.filter(([file, text]) => !hasContent(file, text))) {
+			if (!dryRun) writeAtomically(file, text);
+			files.push(join(dir, relative(output, file)));
+		}
+	});
+	return { files, warnings, errors };
+}
+
+/** The runtime and the types, each only if some file imports it. */
+function copiesFor({ output, texts }: Plan): Map<string, string> {
+	const importers = (name: string) => [...texts].filter(([, text]) => text.includes(`/${name}`));
+	const readOwn = (name: string) => readFileSync(ownFile(`dist/${name}`), 'utf8');
+	const copies = new Map<string, string>();
+
+	const code = importers(RUNTIME_FILE).filter(([file]) => isCode(file));
+	if (code.length > 0) {
+		const helpers = new Set(code.flatMap(([file, text]) => helpersUsedBy(file, text)));
+		copies.set(join(output, RUNTIME_FILE), shakeRuntime(readOwn('runtime.min.js'), helpers));
+	}
+	if (importers(TYPES_MODULE).length > 0)
+		copies.set(join(output, TYPES_FILE), readOwn('types.d.ts'));
+	return copies;
+}
+
+function warnOfUnpublished({ root, warnings }: Plan, files: string[]): void {
+	// Authors leave out their tests and their maps on purpose.
+	const needed = files.filter((file) => !/\.(test|spec)\.|\.map$/.test(basename(file)));
+	if (!root) return;
+	for (const file of leftUnpublished(root, needed)) {
+		warnings.push(`The "files" list in package.json leaves out ${relative(root, file)}.`);
+	}
+}

@@ -1,0 +1,5 @@
+export {
+	svelteOriginDts,
+	svelteOriginDts as default,
+	type DtsGeneratorOptions
+} from './declarations/vite-plugin.js';
