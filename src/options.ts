@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 
 /** How imports are followed to an origin's definition, besides asking the bundler. */
@@ -93,5 +95,15 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>): voi
 				`[svelte-origin] Option "${name}" must be ${rule.expected}, not ${inspect(value)}.`
 			);
 		}
+	}
+}
+
+/** Throws an error that names the first option whose file or folder is missing. */
+export function checkPaths(options: ResolverOptions, root: string): void {
+	for (const name of ['root', 'tsconfig', 'svelteConfig'] as const) {
+		if (options[name] === undefined) continue;
+		const path = name === 'root' ? root : resolve(root, options[name]);
+		if (existsSync(path)) continue;
+		throw new Error(`[svelte-origin] Option "${name}" names ${path}, which does not exist.`);
 	}
 }

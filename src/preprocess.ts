@@ -4,7 +4,7 @@ import { Expander, NAME } from './bundlers/expander.js';
 import { toSvelteError } from './bundlers/messages.js';
 import { pluginOutput, type OutputOptions } from './bundlers/output.js';
 import { formatDiagnostic, OriginError } from './compiler/diagnostic.js';
-import { MACRO_HINT } from './compiler/index.js';
+import { MACRO_HINT } from './compiler/detect.js';
 import { checkOptions, PREPROCESS_RULES, type SvelteOriginPreprocessOptions } from './options.js';
 
 export type { SvelteOriginPreprocessOptions };
@@ -45,7 +45,10 @@ export function svelteOriginPreprocess(
 			} catch (error) {
 				throw error instanceof OriginError ? toSvelteError(error, filename) : error;
 			}
-		}
+		},
+		// Only with this does Svelte give a map for a file that we leave alone. vite-plugin-svelte
+		// takes a result with no map for a broken one.
+		script() {}
 	};
 }
 

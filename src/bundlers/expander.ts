@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import type { Diagnostic } from '../compiler/diagnostic.js';
 import { matchAliases } from '../files/aliases.js';
 import { createResolver } from '../files/resolver.js';
-import type { SvelteOriginPreprocessOptions } from '../options.js';
+import { checkPaths, type SvelteOriginPreprocessOptions } from '../options.js';
 import type { Transformer } from '../transform/transformer.js';
 import { writeTransformed, type OutputOptions } from './output.js';
 
@@ -35,6 +35,11 @@ export interface Expansion {
 	map(name: string): SourceMap;
 }
 
+async function loadTransformer(): Promise<Transformer> {
+	const { Transformer } = await import('../transform/transformer.js');
+	return new Transformer();
+}
+
 /** The compiler with the options applied, as the plugin and the preprocessor share it. */
 export class Expander {
 	#transformer?: Promise<Transformer>;
@@ -59,21 +64,24 @@ export class Expander {
 
 	/** Returns `undefined` if the file has no macros. Throws `OriginError`. */
 	async expand(source: string, target: Target, host: Host): Promise<Expansion | undefined> {
-		this.#transformer ??= import('../transform/transformer.js').then(
-			({ Transformer }) => new Transformer()
-		);
-		const transformer = await this.#transformer;
-		const dependencies = new Set<string>();
+		// Not sooner, as SvelteKit generates its tsconfig after it has read our options.
+		if (!this.#transformer) checkPaths(this.#options, this.root);
+		const transformer = await (this.#transformer ??= loadTransformer());
+		const dependencies: string[] = [];
+		let failure: unknown;
 		const result = await transformer.transform(source, {
 			...target,
-			resolve: (specifier, importer) => this.#resolve(specifier, importer, host),
+			resolve: (specifier, importer) =>
+				this.#resolve(specifier, importer, host, (error) => void (failure ??= error)),
 			onDependency(file) {
-				if (!dependencies.has(file)) host.watch(file);
-				dependencies.add(file);
+				host.watch(file);
+				dependencies.push(file);
 			}
 		});
 		if (!result) return undefined;
 
+		// An unreadable config is the real reason for a shape that is unknown.
+		if (failure && result.warnings.length) throw failure;
 		for (const warning of result.warnings) host.warn(warning);
 		if (this.#options.debug) this.#log(target.filename, dependencies);
 		writeTransformed(target.filename, result.code, this.#output());
@@ -87,7 +95,7 @@ export class Expander {
 	}
 
 	async forget(file: string): Promise<void> {
-		(await this.#transformer)?.forget(file);
+		await this.#transformer?.then((transformer) => transformer.forget(file));
 	}
 
 	#createResolvers() {
@@ -98,14 +106,20 @@ export class Expander {
 		};
 	}
 
-	async #resolve(specifier: string, importer: string, host: Host): Promise<string | undefined> {
+	async #resolve(
+		specifier: string,
+		importer: string,
+		host: Host,
+		onFailure: (error: unknown) => undefined
+	): Promise<string | undefined> {
 		const { aliases, standalone } = this.#resolvers;
-		const aliased = aliases(specifier).length > 0 && (await standalone(specifier, importer));
+		const alone = () => standalone(specifier, importer).catch(onFailure);
+		const aliased = aliases(specifier).length > 0 && (await alone());
 		const found = aliased || (await host.resolve(specifier, importer));
-		return found === undefined ? standalone(specifier, importer) : found || undefined;
+		return found === undefined ? alone() : found || undefined;
 	}
 
-	#log(filename: string, dependencies: Set<string>): void {
+	#log(filename: string, dependencies: string[]): void {
 		const [name, ...read] = [filename, ...dependencies].map((file) => relative(this.root, file));
 		console.log(`[${NAME}] expanded ${name}${read.length ? `, reading ${read.join(', ')}` : ''}`);
 	}

@@ -1,5 +1,5 @@
 import type { UnpluginFactory } from 'unplugin';
-import { MACRO_HINT } from '../compiler/index.js';
+import { MACRO_HINT } from '../compiler/detect.js';
 import type { SvelteOriginPluginOptions } from '../options.js';
 import type { Adapter, Core } from './adapter.js';
 import { esbuildAdapter } from './esbuild/adapter.js';

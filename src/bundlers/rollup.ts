@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { Plugin, PluginContext } from 'rollup';
 import type { UnpluginBuildContext } from 'unplugin';
-import { OriginError } from '../compiler/diagnostic.js';
-import { RUNTIME_MODULE } from '../compiler/index.js';
+import { formatDiagnostic, OriginError } from '../compiler/diagnostic.js';
+import { RUNTIME_MODULE } from '../compiler/detect.js';
 import type { Adapter, Core } from './adapter.js';
 import { NAME, type Expander, type Host, type Target } from './expander.js';
 import { toRollupLog } from './messages.js';
@@ -16,6 +16,8 @@ type Stamps = Record<string, string>;
 /** unplugin passes Rollup's own context on, under a narrower type. */
 export const asRollupContext = (context: UnpluginBuildContext) =>
 	context as unknown as PluginContext;
+
+const isRolldown = (context: PluginContext) => 'rolldownVersion' in context.meta;
 
 export function rollupAdapter({ expander }: Core): Adapter {
 	const hooks = rollupHooks(expander);
@@ -56,7 +58,10 @@ export function rollupHost(context: PluginContext): Host {
 			return isAbsolute(resolved.id) && withoutQuery(resolved.id);
 		},
 		watch: (file) => context.addWatchFile(file),
-		warn: (warning) => context.warn(toRollupLog(warning))
+		warn(warning) {
+			const log = toRollupLog(warning);
+			context.warn(printsFrames(context) ? log : { ...log, message: formatDiagnostic(warning) });
+		}
 	};
 }
 
@@ -68,7 +73,7 @@ export async function transformModule(
 	{ host = rollupHost(context), sourcemap = true } = {}
 ) {
 	const stamps: Stamps = {};
-	const caches = !('rolldownVersion' in context.meta);
+	const caches = !isRolldown(context);
 	try {
 		const expansion = await expander.expand(code, target, {
 			...host,
@@ -84,6 +89,12 @@ export async function transformModule(
 		if (error instanceof OriginError) context.error(toRollupLog(error));
 		throw error;
 	}
+}
+
+/** Rolldown, and Vite when it builds, print only the message of a warning. */
+function printsFrames(context: PluginContext): boolean {
+	const { environment } = context as { environment?: { mode: string } };
+	return environment ? environment.mode === 'dev' : !isRolldown(context);
 }
 
 function stamp(file: string): string {

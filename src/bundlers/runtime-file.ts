@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { RUNTIME_MODULE } from '../compiler/index.js';
+import { RUNTIME_MODULE } from '../compiler/detect.js';
 
 export const RUNTIME_PATTERN = new RegExp(`^${RUNTIME_MODULE}$`);
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
-import { isSvelteModule } from '../compiler/index.js';
+import { isSvelteModule } from '../compiler/detect.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
 

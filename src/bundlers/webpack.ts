@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import type { UnpluginBuildContext } from 'unplugin';
 import type { Compiler, LoaderContext } from 'webpack';
 import { OriginError } from '../compiler/diagnostic.js';
-import { RUNTIME_MODULE } from '../compiler/index.js';
+import { RUNTIME_MODULE } from '../compiler/detect.js';
 import type { Adapter, Core } from './adapter.js';
 import { NAME, type Expander, type Host } from './expander.js';
 import { toWebpackError } from './messages.js';

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import type { ResolverOptions } from '../options.js';
+import { checkPaths, type ResolverOptions } from '../options.js';
 import { matchAliases, type AliasMatcher } from './aliases.js';
 import { findNearest } from './find.js';
 import { createSvelteConfigReader } from './svelte-config.js';
@@ -43,14 +42,10 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
 
 	function locate({ option, names }: Config, directory: string): string | undefined {
 		const named = options[option];
-		if (named === undefined) {
-			// A package's own configs say nothing about its published files, and must not be run.
-			const project = directory.replace(/[\\/]node_modules[\\/].*/, '');
-			return findNearest(project, names) ?? findNearest(root, names);
-		}
-		const file = resolve(root, named);
-		if (existsSync(file)) return file;
-		throw new Error(`[svelte-origin] Option "${option}" names ${file}, which does not exist.`);
+		if (named !== undefined) return resolve(root, named);
+		// A package's own configs say nothing about its published files, and must not be run.
+		const project = directory.replace(/[\\/]node_modules[\\/].*/, '');
+		return findNearest(project, names) ?? findNearest(root, names);
 	}
 
 	return async (specifier, importer) => {
@@ -62,6 +57,7 @@ export function createResolver(options: ResolverOptions = {}): Resolver {
 		let found = first(ownAliases(specifier));
 		if (found || !detects) return found ?? first([specifier]);
 
+		checkPaths(options, root);
 		let failure: Error | undefined;
 		for (const config of configs) {
 			const file = locate(config, directory);

@@ -10,10 +10,10 @@ import {
 	writeFileSync
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { checkout } from './scratch.js';
 
-const checkout = resolve(import.meta.dirname, '../..');
 const temporary = (prefix) => realpathSync(mkdtempSync(join(tmpdir(), `svelte-origin-${prefix}-`)));
 const remove = (directory) => rmSync(directory, { recursive: true, force: true });
 

@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
 import { OriginError, type Diagnostic } from '../../compiler/diagnostic.js';
-import { MACRO_HINT } from '../../compiler/index.js';
+import { MACRO_HINT } from '../../compiler/detect.js';
 import type { Adapter, Core } from '../adapter.js';
 import { NAME, type Host, type Target } from '../expander.js';
 import { toEsbuildMessage } from '../messages.js';
 import { runtimeFile, RUNTIME_PATTERN } from '../runtime-file.js';
-import { SvelteLoader } from './svelte-loader.js';
+import { ESBUILD_SVELTE, SvelteLoader } from './svelte-loader.js';
 
 const REMEDY = 'Write plugins: [svelteOrigin.esbuild(), sveltePlugin(options)].';
 
@@ -19,7 +19,7 @@ export function esbuildAdapter(core: Core): Adapter {
 	async function setup(build: PluginBuild): Promise<void> {
 		const { plugins = [], absWorkingDir } = build.initialOptions;
 		const names = plugins.map(({ name }) => name);
-		const position = names.indexOf('esbuild-svelte');
+		const position = names.indexOf(ESBUILD_SVELTE);
 		if (position !== -1 && position < names.indexOf(NAME)) {
 			throw new Error(`svelteOrigin.esbuild() must come before esbuild-svelte. ${REMEDY}`);
 		}
@@ -27,7 +27,7 @@ export function esbuildAdapter(core: Core): Adapter {
 		await setUpEsbuild(
 			build,
 			core,
-			plugins.filter(({ name }) => name === 'esbuild-svelte')
+			plugins.filter(({ name }) => name === ESBUILD_SVELTE)
 		);
 	}
 	return { hooks: { esbuild: { setup } } };

@@ -1,50 +1,54 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { promisify } from 'node:util';
 
 export interface Overlay {
-	file: string;
+	path: string;
 	text: string;
-	/** Reports the file as newer than anything that was cached from it. */
-	modified: boolean;
-	/** Set once `run` has read the file. */
+	/** Set once `run` has read the path. */
 	read?: boolean;
 }
 
-const END_OF_TIME = new Date(8.64e15);
-
-type Callback = (error: null, text: string) => void;
-
 /**
- * Makes `node:fs` give other text for one file, until `run` returns. Svelte's esbuild plugins take
+ * Makes `node:fs` give our text for one path, until `run` returns. Svelte's esbuild plugins take
  * their input from the disk and offer no hook. A copy under another name would change the scope
  * of styles and the base of relative imports. Nothing else runs meanwhile, as this is synchronous.
  */
 export function withOverlay<Result>(overlay: Overlay, run: () => Result): Result {
-	const { readFile, readFileSync, statSync } = fs;
-	const read = () => {
-		overlay.read = true;
-		return overlay.text;
-	};
+	const { readFile, readFileSync } = fs;
 	const divert =
-		(original: (...args: never[]) => unknown, instead: (args: unknown[]) => unknown) =>
-		(...args: unknown[]) =>
-			args[0] === overlay.file ? instead(args) : Reflect.apply(original, fs, args);
+		(original: (...args: never[]) => unknown, deliver: (text: string) => unknown) =>
+		(...args: unknown[]) => {
+			if (args[0] !== overlay.path) return Reflect.apply(original, fs, args);
+			overlay.read = true;
+			return deliver(overlay.text);
+		};
 
-	replace({
-		readFileSync: divert(readFileSync, read),
-		readFile: divert(readFile, (args) => process.nextTick(args.at(-1) as Callback, null, read())),
-		statSync: divert(statSync, () =>
-			Object.assign(statSync(overlay.file), overlay.modified && { mtime: END_OF_TIME })
+	// esbuild-svelte calls `promisify(readFile)`, and vite-plugin-svelte `readFileSync`.
+	const restore = [
+		replace(
+			readFile,
+			promisify.custom,
+			divert(promisify(readFile), (text) => Promise.resolve(text))
+		),
+		replace(
+			fs,
+			'readFileSync',
+			divert(readFileSync, (text) => text)
 		)
-	});
+	];
+	syncBuiltinESMExports();
 	try {
 		return run();
 	} finally {
-		replace({ readFile, readFileSync, statSync });
+		for (const undo of restore) undo();
+		syncBuiltinESMExports();
 	}
 }
 
-function replace(functions: object): void {
-	Object.assign(fs, functions);
-	syncBuiltinESMExports();
+function replace(object: object, key: PropertyKey, value: unknown): () => void {
+	const before = Object.getOwnPropertyDescriptor(object, key);
+	Reflect.defineProperty(object, key, { value, configurable: true });
+	return () =>
+		before ? Reflect.defineProperty(object, key, before) : Reflect.deleteProperty(object, key);
 }

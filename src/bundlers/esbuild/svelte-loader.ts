@@ -4,9 +4,17 @@ import type { Expansion } from '../expander.js';
 import { chainInlineMap } from './maps.js';
 import { withOverlay, type Overlay } from './overlay.js';
 
-type OnLoad = Parameters<PluginBuild['onLoad']>;
+export const ESBUILD_SVELTE = 'esbuild-svelte';
 
-interface Loaded {
+interface Compiler {
+	filter: RegExp;
+	load: Parameters<PluginBuild['onLoad']>[1];
+	/** It may reuse its last result for as long as the file on disk is unchanged. */
+	caches: boolean;
+}
+
+/** The text that a file was last compiled from. */
+interface Input {
 	text: string;
 	/** From the text without types back to `text`. */
 	typesMap?: string;
@@ -14,9 +22,9 @@ interface Loaded {
 
 /** A second set-up of the Svelte plugin, with the user's options, that compiles our text. */
 export class SvelteLoader {
-	#callbacks: OnLoad[] = [];
-	#loaded = new Map<string, Loaded>();
-	#stripping = new Map<string, Set<Loaded>>();
+	#compilers: Compiler[] = [];
+	#inputs = new Map<string, Input>();
+	#compiling = new Set<Input>();
 	#sourcemap: boolean;
 
 	private constructor(build: PluginBuild) {
@@ -25,7 +33,7 @@ export class SvelteLoader {
 
 	static async adopt(build: PluginBuild, plugins: Plugin[]): Promise<SvelteLoader> {
 		const loader = new SvelteLoader(build);
-		for (const plugin of plugins) await plugin.setup(loader.#intercept(build));
+		for (const plugin of plugins) await plugin.setup(loader.#intercept(build, plugin.name));
 		return loader;
 	}
 
@@ -35,63 +43,60 @@ export class SvelteLoader {
 		source: string,
 		expansion: Expansion | undefined
 	): Promise<OnLoadResult | undefined> {
-		const previous = this.#loaded.get(args.path);
-		// A file that lost its macros stays ours, or its old styles would.
+		const previous = this.#inputs.get(args.path);
+		// A file that lost its macros stays ours, or we would go on serving its old styles.
 		if (!expansion && !previous) return;
 		const text = expansion?.code ?? source;
-		const loaded = previous?.text === text ? previous : { text };
+		const input: Input = previous?.text === text ? previous : { text };
 
-		const callback = this.#callbacks.find(([{ filter }]) => filter.test(args.path))?.[1];
-		const result = callback
-			? await this.#compile(() => callback(args), args.path, loaded, loaded !== previous)
-			: { contents: text, loader: /\.[cm]?ts$/.test(args.path) ? ('ts' as const) : undefined };
-		this.#loaded.set(args.path, loaded);
+		const compiler = this.#compilers.find(({ filter }) => filter.test(args.path));
+		const result: OnLoadResult | undefined = compiler
+			? await this.#compile(compiler, args, input, input !== previous)
+			: { contents: text, loader: /\.[cm]?ts$/.test(args.path) ? 'ts' : 'js' };
+		this.#inputs.set(args.path, input);
 
 		if (!expansion || !this.#sourcemap || typeof result?.contents !== 'string') return result;
-		const maps = [loaded.typesMap, expansion.map(basename(args.path))];
-		return {
-			...result,
-			contents: await chainInlineMap(result.contents, basename(args.path), maps)
-		};
+		const name = basename(args.path);
+		const maps = [input.typesMap, expansion.map(name)];
+		return { ...result, contents: await chainInlineMap(result.contents, name, maps) };
 	}
 
-	async #compile(
-		run: () => ReturnType<OnLoad[1]>,
-		file: string,
-		loaded: Loaded,
-		modified: boolean
-	) {
-		const overlay: Overlay = { file, text: loaded.text, modified };
-		const waiting = this.#stripping.get(loaded.text) ?? new Set();
-		this.#stripping.set(loaded.text, waiting.add(loaded));
+	async #compile({ load, caches }: Compiler, args: OnLoadArgs, input: Input, isNew: boolean) {
+		// New text must miss the cache, so it has another name until it has been read.
+		const path = caches && isNew ? `${args.path}?expanded` : args.path;
+		const overlay: Overlay = { path, text: input.text };
+		const request = { ...args, path };
+		this.#compiling.add(input);
 		try {
-			const result = await withOverlay(overlay, run);
-			if (overlay.read || !modified) return result ?? undefined;
+			const pending = withOverlay(overlay, () => load(request));
+			request.path = args.path;
+			const result = await pending;
+			if (overlay.read || !isNew) return result ?? undefined;
 			throw new Error(
-				`This version of the Svelte plugin did not take the expanded text of ${file}. ` +
+				`This version of the Svelte plugin did not take the expanded text of ${args.path}. ` +
 					'Use esbuild-svelte 0.9.'
 			);
 		} finally {
-			waiting.delete(loaded);
-			if (waiting.size === 0) this.#stripping.delete(loaded.text);
+			this.#compiling.delete(input);
 		}
 	}
 
-	#intercept(build: PluginBuild): PluginBuild {
+	#intercept(build: PluginBuild, name: string): PluginBuild {
 		// esbuild-svelte strips a module's types and drops the map of that step, so we keep it.
 		const transform = async (text: string, options?: TransformOptions) => {
 			const sourcemap = this.#sourcemap && 'external';
 			const result = await build.esbuild.transform(text, { ...options, sourcemap });
-			for (const loaded of this.#stripping.get(text) ?? []) loaded.typesMap = result.map;
+			for (const input of this.#compiling) if (input.text === text) input.typesMap = result.map;
 			return result;
 		};
 		return {
 			...build,
 			esbuild: { ...build.esbuild, transform: transform as PluginBuild['esbuild']['transform'] },
-			onLoad: (options, callback) => {
+			onLoad: (options, load) => {
 				// Its other namespace serves the styles of the components that it compiled.
-				if ((options.namespace ?? 'file') === 'file') this.#callbacks.push([options, callback]);
-				else build.onLoad(options, callback);
+				if ((options.namespace ?? 'file') !== 'file') build.onLoad(options, load);
+				else
+					this.#compilers.push({ filter: options.filter, load, caches: name === ESBUILD_SVELTE });
 			}
 		};
 	}

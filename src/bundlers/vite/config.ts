@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { DepOptimizationOptions, EnvironmentOptions, UserConfig } from 'vite';
-import { RUNTIME_MODULE } from '../../compiler/index.js';
+import { RUNTIME_MODULE } from '../../compiler/detect.js';
 import { NAME } from '../expander.js';
 
 // Left to Node, the runtime would import a second copy of Svelte, with a reactivity of its own.

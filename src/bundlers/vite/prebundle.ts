@@ -1,7 +1,7 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'rollup';
 import type { DepOptimizationOptions, DevEnvironment } from 'vite';
-import { MACRO_HINT } from '../../compiler/index.js';
+import { MACRO_HINT } from '../../compiler/detect.js';
 import type { Core } from '../adapter.js';
 import { setUpEsbuild } from '../esbuild/adapter.js';
 import { NAME } from '../expander.js';

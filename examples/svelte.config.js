@@ -1,0 +1,5 @@
+import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
+
+export default {
+	preprocess: [svelteOriginPreprocess()]
+};
