@@ -7,6 +7,9 @@ export const RUNTIME_MODULE = 'svelte-origin/runtime';
 /** The runtime's file name when a library carries its own copy. */
 export const INLINED_RUNTIME = '__svelte-origin-runtime.js';
 
+/** In the list of props that a definition writes, this stands for all. */
+export const ANY_PROP = '*';
+
 /** Where a prop lives among an instance's slots. */
 export const slotKey = (name: string): string =>
 	name in {} || name[0] === '$' ? '$' + name : name;

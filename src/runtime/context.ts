@@ -1,24 +1,21 @@
-import { getContext, hasContext, setContext } from 'svelte';
-import { factoryOf } from './define.js';
-import { idOf, KEY, type FactoryLike, type Instance } from './format.js';
+import { fail, getAllContexts, setContext } from './basics.js';
+import { originOf } from './define.js';
+import { idOf, type Instance, type OriginLike } from './format.js';
 
-export function provide(instance: Instance): Instance {
-	if (!instance?.constructor?.origin) {
-		throw new TypeError('[svelte-origin] Expected an instance of an origin.');
-	}
-	for (const { origin } of instance.constructor.origin.layers) {
+export const provide = (instance: Instance): Instance => {
+	for (const { origin } of originOf(instance?.constructor.origin).layers) {
 		setContext(origin, instance);
-		if (origin.meta.site) setContext(origin.meta.site, instance);
+		setContext(origin.site ?? origin, instance);
 	}
 	return instance;
-}
+};
 
-export function inject(name: string, F: FactoryLike, ...fallback: unknown[]): unknown {
-	const factory = factoryOf(F);
-	const origin = factory[KEY];
+export const inject = (name: string, F: OriginLike, ...fallback: unknown[]): unknown => {
+	const origin = originOf(F);
 	// A function may give a new origin on each call, so it stands for all that it gives.
-	const key = (factory !== F && origin.meta.site) || idOf(origin);
-	if (hasContext(key)) return getContext(key);
-	if (fallback.length) return fallback[0];
-	throw new Error(`[svelte-origin] No ${name} above this component: $origin.provide one.`);
-}
+	const key = (origin !== F && origin.site) || idOf(origin);
+	return (
+		getAllContexts().get(key) ??
+		(fallback.length ? fallback[0] : fail(`No ${name} to inject: $origin.provide one above.`))
+	);
+};

@@ -2,12 +2,8 @@
 
 export const FORMAT = 1;
 
-/** On an instance it holds the `Slots`, on a factory the `Origin`, on a schema its layers. */
+/** On an instance it holds the `Slots`, and on a schema its layers. */
 export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('svelte-origin');
-
-/** Where a prop lives in `Slots`. The prefix avoids inherited names, and the reserved ones below. */
-export const slotKey = (name: string): string =>
-	name in {} || name[0] === '$' ? '$' + name : name;
 
 export type Callable = (...args: unknown[]) => unknown;
 export type Bag = Record<PropertyKey, unknown>;
@@ -24,22 +20,16 @@ export interface Box {
 }
 
 export type Slots = Record<string, Slot> & {
-	/** The object whose symbol keys are the incoming attachments. */
-	$given?: () => object;
-} & Extras;
-
-export interface Extras {
+	/** Gives a new object of the attachments that the component was given. */
+	$given?: () => Bag;
 	$outer?: Bag;
 	$inner?: Bag;
 	$keys?: Record<string, symbol>;
 	$life?: Life;
-}
+};
 
-export interface Life {
-	/** What to run at the end, the last first. */
-	tasks: Set<() => void>;
-	ended?: boolean;
-}
+/** What to run at an instance's end, the last first. */
+export type Life = Set<() => unknown> & { ended?: boolean };
 
 export interface SchemaEntry {
 	bindable: boolean;
@@ -52,6 +42,7 @@ export type Schema = Record<string, unknown> & { [KEY]?: Schema[] };
 
 export interface Prop extends SchemaEntry {
 	name: string;
+	/** Its name among the slots. A `$` in front keeps inherited and reserved names apart. */
 	key: string;
 	/** Whether any definition writes it, so that it needs state of its own when it is not bound. */
 	written: boolean;
@@ -59,19 +50,26 @@ export interface Prop extends SchemaEntry {
 
 export interface Instance {
 	[KEY]: Slots;
-	constructor: OriginClass;
+	constructor: Layer;
 	[member: PropertyKey]: unknown;
 }
 
-export interface OriginClass {
-	new (slots: Slots, origin: Origin): Instance;
+export type Members = Record<PropertyKey, PropertyDescriptor | undefined>;
+
+/** The class that one definition gives on top of some base class. */
+export interface Layer {
+	new (slots: Slots): Instance;
 	prototype: Instance;
 	props?: Schema;
 	init?: (this: Instance) => unknown;
 	origin: Origin;
+	/** Its prototype as written, before the methods were made to bind. */
+	members: Members;
+	/** What its parents define. */
+	above?: Members;
 }
 
-export type Mixin = (Base: OriginClass, inherited?: unknown) => OriginClass;
+export type Mixin = (Base: Layer, above?: Members) => Layer;
 
 /** What the compiler knows about one definition. */
 export interface Meta {
@@ -79,45 +77,35 @@ export interface Meta {
 	fields?: string[];
 	/** The member that holds its schema. */
 	key?: string;
-	/** The props that it writes, or `true` for any of them. */
-	writes?: string[] | true;
-	/** Inherited members that it writes through; one may be a parent's name for the props. */
-	through?: string[];
+	/**
+	 * The props that it writes. `*` stands for all of them, and `.name` for all of them if a parent
+	 * keeps its props in the member `name`.
+	 */
+	writes?: string[];
 	runes?: (Cell: never) => unknown;
-	lifetime?: (origin: Origin, slots: Slots) => Instance;
-	/** Shared by all origins that one `$origin` call in a function makes. */
+	/** Constructs an instance that has a lifetime. */
+	make?: (origin: Origin, slots: Slots) => Instance;
+	/** Shared by all origins that one `$origin` call in a function gives. */
 	site?: object;
-	/** That function takes no arguments, so those origins count as one. */
-	generic?: boolean;
+	/** The `site` again if that function takes no arguments, so that they count as one origin. */
+	id?: object;
 }
 
-/** One definition, applied to a base class. */
-export interface Layer {
-	origin: Origin;
-	Class: OriginClass;
-	/** Its prototype as written, before the methods were made to bind. */
-	members: Record<PropertyKey, PropertyDescriptor>;
-}
-
-export interface Origin extends Pick<Meta, 'fields' | 'key' | 'runes' | 'lifetime'> {
+/** The factory. Its `fields`, `key`, `runes` and `make` cover its ancestors too. */
+export interface Origin extends Meta {
+	(props?: object): Instance;
+	__origin: true;
+	__attrSchema: Record<string, SchemaEntry>;
+	__parents: Origin[];
 	mixin: Mixin;
 	meta: Meta;
-	parents: Origin[];
 	/** Its ancestors, then itself. */
 	layers: Layer[];
-	Class: OriginClass;
+	Class: Layer;
 	props: Prop[];
 }
 
-export interface Factory {
-	(props?: object): Instance;
-	[KEY]: Origin;
-	__origin: true;
-	__attrSchema: Record<string, SchemaEntry>;
-	__parents: Factory[];
-}
+/** An origin, or a function that returns one. */
+export type OriginLike = Origin | (() => Origin);
 
-/** A factory, or a function that returns one. */
-export type FactoryLike = Factory | (() => Factory);
-
-export const idOf = (origin: Origin): object => (origin.meta.generic ? origin.meta.site! : origin);
+export const idOf = (origin: Origin): object => origin.id ?? origin;

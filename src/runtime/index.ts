@@ -1,20 +1,14 @@
 // Compiled code imports these by name, in published libraries too: never remove or change one.
-export { attach as __attach } from './attachments.js';
+export { attach as __attach, given as __given } from './attachments.js';
 export { constant as __constant, live as __live, read as __read } from './cell.js';
 export { inject as __inject, provide as __provide } from './context.js';
 export {
 	create as __create,
 	createOrigin as __createOrigin,
-	factoryOf as __factory
+	originOf as __originOf
 } from './define.js';
 export { KEY as __slots } from './format.js';
-export {
-	allProps as __allProps,
-	attrsFor as __attrsFor,
-	component as __component,
-	passed as __passed,
-	unclaimed as __unclaimed
-} from './forward.js';
+export { allProps as __allProps, attrsFor as __attrsFor, passed as __passed } from './forward.js';
 export { extendOrigin as __extendOrigin, innerKey as __innerKey } from './inherit.js';
 export {
 	destroy as __destroy,
@@ -25,3 +19,9 @@ export {
 export { view as __view } from './props.js';
 export { bindable, schema as __schema } from './schema.js';
 export { cached as __cached, createFrom as __createFrom, formula as __formula } from './sources.js';
+export { inherited as __inherited, superOf as __superOf } from './super.js';
+export {
+	claim as __claim,
+	component as __component,
+	unclaimed as __unclaimed
+} from './unknown-shape.js';

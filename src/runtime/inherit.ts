@@ -1,76 +1,76 @@
-import { checkFormat, factoryOf, toFactory } from './define.js';
-import { KEY } from './format.js';
-import type { Factory, FactoryLike, Instance, Layer, Meta, Mixin } from './format.js';
-import type { Origin, OriginClass, Slots } from './format.js';
-import { bindMethods } from './instance.js';
-import { fieldsOf, lineage } from './lineage.js';
-import { listProps, merge } from './schema.js';
-import { superOf } from './super.js';
+import { assign, define, describeAll, hasOwn } from './basics.js';
+import { begin, complete, originOf } from './define.js';
+import { idOf } from './format.js';
+import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
+import type { Origin, OriginLike, Slots } from './format.js';
+import { Base, layer } from './instance.js';
+import { merge } from './schema.js';
+import { fieldsOf, membersOf, superOf } from './super.js';
 
 /** Defines an origin that has at least one parent. */
-export function extendOrigin(
+/* @__NO_SIDE_EFFECTS__ */
+export const extendOrigin = (
 	format: number,
-	given: FactoryLike[],
+	parents: OriginLike[],
 	mixin: Mixin,
-	meta: Meta = {}
-): Factory {
-	checkFormat(format);
-	const factories = given.map(factoryOf);
-	const parents = factories.map((factory) => factory[KEY]);
-	const origin = { mixin, meta, parents } as Origin;
-	const all = [...lineage(parents), origin];
-
-	// The first parent's class serves as it is. A second copy would slow its private fields down.
-	const layers = (origin.layers = [...parents[0]!.layers]);
-	for (const next of all.slice(layers.length)) layers.push(apply(next, layers));
-
-	const metas = all.map((each) => each.meta);
-	for (const { key, runes, lifetime } of metas) {
-		origin.key = key ?? origin.key;
-		origin.runes ??= runes;
-		origin.lifetime ??= lifetime;
+	meta?: Meta
+): Origin => {
+	const origin = begin(format, mixin, meta, parents.map(originOf));
+	// The first parent's classes serve as they are. A second copy would slow private fields down.
+	const layers = [...origin.__parents[0]!.layers];
+	for (const next of [...lineage(origin), origin]) {
+		if (!find(layers, next)) layers.push(apply(next, layers));
 	}
-	const keys = metas.map((each) => each.key);
-	const writesAny = metas.some(
-		({ writes, through }) => writes === true || through?.some((name) => keys.includes(name))
-	);
-	origin.props = listProps(
-		merge(layers.flatMap(({ Class }) => (Object.hasOwn(Class, 'props') ? [Class.props!] : []))),
-		writesAny || metas.flatMap(({ writes = [] }) => writes as string[])
-	);
-	origin.fields = fieldsOf(layers);
-	origin.Class = layers.at(-1)!.Class;
 
-	const inherited = superOf(parents, layers)!;
-	Object.defineProperty(origin.Class.prototype, 'super', {
+	const metas = layers.map((each) => each.origin.meta);
+	const schemas = layers.filter((each) => hasOwn(each, 'props')).map((each) => each.props!);
+	const writes = metas.flatMap((each) => each.writes ?? []);
+	if (metas.some(({ key }) => writes.includes('.' + key))) writes.push('*');
+	assign(origin, ...metas, { site: meta?.site, id: meta?.id, fields: fieldsOf(layers) });
+	return complete(origin, layers, merge(schemas), writes);
+};
+
+/** An origin's ancestors, the oldest first. One may come twice. */
+const lineage = (origin: Origin): Origin[] =>
+	origin.__parents.flatMap((parent) => parent.layers.map((each) => each.origin));
+
+const find = (layers: Layer[], origin: Origin) =>
+	layers.find((each) => idOf(each.origin) === idOf(origin));
+
+const apply = (origin: Origin, below: Layer[]): Layer => {
+	// Only the members of these very classes can reach their private fields.
+	const inUse = (origins: Origin[]) => [...new Set(origins.map((each) => find(below, each)!))];
+	const getterOf = (members: Members) => ({
+		members,
 		get(this: Instance) {
-			return inherited(this);
+			return superOf(members, this);
 		}
 	});
-	return toFactory(origin, factories);
-}
+	const further = inUse(origin.__parents).flatMap((parent) => parent.above ?? []);
+	const above: Members = { ...describeAll(Base.prototype), ...membersOf(inUse(lineage(origin))) };
+	if (further.length) above.super = getterOf(assign({}, ...further));
 
-function apply(origin: Origin, below: Layer[]): Layer {
-	const Parent = below.at(-1)!.Class;
-	const Class = origin.mixin(Parent, superOf(origin.parents, below));
-	const members = bindMethods(Class.prototype);
+	const Parent = below.at(-1)!;
+	const Class = layer(origin, Parent, above);
+	Class.above = origin.__parents.length ? above : undefined;
+	define(Class.prototype, 'super', getterOf(above));
 
 	// A parent's field is an own property, which would hide this class's accessor of that name.
-	const hidden = fieldsOf(below).filter((name) => Object.hasOwn(members, name));
-	if (hidden.length) {
-		class Uncovered extends Parent {
-			constructor(slots: Slots, origin: Origin) {
-				super(slots, origin);
+	const hidden = fieldsOf(below).filter((name) => hasOwn(Class.members, name));
+	if (!hidden.length) return Class;
+	return Object.setPrototypeOf(
+		Class,
+		class extends Parent {
+			constructor(slots: Slots) {
+				super(slots);
 				for (const name of hidden) delete this[name];
 			}
 		}
-		Object.setPrototypeOf(Class, Uncovered as OriginClass);
-	}
-	return { origin, Class, members };
-}
+	);
+};
 
 /** The member to use for `name` inside a definition: a parent may keep its props under that name. */
 export const innerKey = (instance: Instance, name: string): string =>
-	instance.constructor.origin.layers.some((layer) => layer.origin.meta.key === name)
+	instance.constructor.origin.layers.some((each) => each.origin.meta.key === name)
 		? '__props'
 		: name;

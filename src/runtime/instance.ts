@@ -1,15 +1,16 @@
-import { KEY, type Bag, type Instance, type Layer, type Origin, type Slots } from './format.js';
+import { define, describeAll, ownKeys } from './basics.js';
+import { KEY, type Bag, type Instance, type Layer, type Members } from './format.js';
+import type { Origin, Slots } from './format.js';
 import { prepare, view } from './props.js';
 
 /** The root of every origin's class. */
-export class Base implements Instance {
+export const Base = class implements Instance {
 	declare [KEY]: Slots;
-	declare ['constructor']: Instance['constructor'];
+	declare ['constructor']: Layer;
 	[member: PropertyKey]: unknown;
 
-	constructor(slots: Slots, origin: Origin) {
-		this[KEY] = slots;
-		prepare(slots, origin.props, this);
+	constructor(slots: Slots) {
+		prepare((this[KEY] = slots), this);
 	}
 
 	get props(): Bag {
@@ -17,35 +18,35 @@ export class Base implements Instance {
 	}
 
 	get $attachments(): Bag {
-		const given = (this[KEY].$given?.() ?? {}) as Bag;
-		return Object.fromEntries(Object.getOwnPropertySymbols(given).map((key) => [key, given[key]]));
+		return this[KEY].$given?.() ?? {};
 	}
 
 	toJSON(): Bag {
 		const { key, fields = [] } = this.constructor.origin;
-		const data: Bag = key ? { [key]: view(this) } : {};
-		for (const name of [...fields, ...Object.keys(this)]) {
+		const data: Bag = {};
+		for (const name of key ? [key, ...fields] : fields) {
 			if (name[0] !== '_') data[name] = this[name];
 		}
 		return data;
 	}
-}
+} as unknown as Layer;
 
-/** Makes the methods of a class bind on first use, and returns its members as they were. */
-export function bindMethods(prototype: Instance): Layer['members'] {
-	const members: Layer['members'] = Object.getOwnPropertyDescriptors(prototype);
-	Reflect.deleteProperty(members, 'constructor');
-	for (const name of Reflect.ownKeys(members)) {
+/** Builds an origin's class on top of `Parent`, with methods that bind on first use. */
+export const layer = (origin: Origin, Parent: Layer, above?: Members): Layer => {
+	const Class = origin.mixin(Parent, above);
+	const members: Members = (Class.members = describeAll(Class.prototype));
+	Class.origin = origin;
+	for (const name of ownKeys(members)) {
 		const method = members[name]!.value;
-		if (!method) continue;
-		Object.defineProperty(prototype, name, {
+		if (!method || method === Class) continue;
+		define(Class.prototype, name, {
 			get(this: Instance) {
 				return (this[name] = method.bind(this));
 			},
 			set(value) {
-				Object.defineProperty(this, name, { value, writable: true, configurable: true });
+				define(this, name, { value, writable: true, configurable: true });
 			}
 		});
 	}
-	return members;
-}
+	return Class;
+};

@@ -1,86 +1,88 @@
-import { untrack } from 'svelte';
-import { computeDefault, constant, live, Overridable, read, runes, type Cell } from './cell.js';
-import { KEY, type Bag, type Box, type Instance, type Prop, type Slots } from './format.js';
+import { define, hasOwn, isFunction, isObject, untrack } from './basics.js';
+import { computeDefault, constant, live, Overridable, peek, read, runes } from './cell.js';
+import type { Cell } from './cell.js';
+import { KEY, type Bag, type Box, type Instance } from './format.js';
+import type { Origin, Slot, Slots } from './format.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
-export function prepare(slots: Slots, props: Prop[], owner: Instance): void {
-	for (const prop of props) {
+export const prepare = (slots: Slots, owner: Instance): void => {
+	for (const prop of owner.constructor.origin.props) {
 		const slot = slots[prop.key];
-		const computed = typeof prop.default === 'function';
-		let cell = typeof slot === 'object' && slot.source ? (slot as Cell) : undefined;
+		const computed = isFunction(prop.default);
+		let cell = isObject(slot) && (slot as Box).source ? (slot as Cell) : undefined;
 
 		if (prop.written && !cell?.set) {
 			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
 		}
 		if (cell) {
 			cell.prop = prop;
+			if (!computed) continue;
 			cell.owner = owner;
-			if (computed && isMissing(cell)) cell.computed = [computeDefault(prop, owner)];
+			if (peek(cell) === undefined) cell.memo = [computeDefault(prop, owner)];
 		} else if (slot === undefined) {
 			slots[prop.key] = constant(computed ? computeDefault(prop, owner) : prop.default);
 		}
 	}
-}
-
-const isMissing = (cell: Cell): boolean => untrack(() => cell.current) === undefined;
+};
 
 /** Slots that follow the properties of ordinary objects. `holder` finds the object for a name. */
-export function follow(
-	props: Prop[],
+export const follow = (
+	origin: Origin,
 	holder: (name: string) => Bag,
-	setterOf: (object: Bag, name: string) => unknown
-): Slots {
+	setterOf: (object: Bag, name: string) => { length: number } | undefined
+): Slots => {
 	const slots = {} as Slots;
-	for (const { name, key } of props) {
-		const inherited = () => key !== name && !Object.hasOwn(holder(name), name);
-		const setter = untrack(() => !inherited() && setterOf(holder(name), name));
+	for (const { name, key } of origin.props) {
+		const find = (object = holder(name)) => (key === name || hasOwn(object, name) ? object : bare);
 		slots[key] = live(
-			() => (inherited() ? undefined : holder(name)[name]),
-			setter && (setter as typeof write).length < 2
-				? (value) => (holder(name)[name] = value)
+			() => find()[name],
+			untrack(() => setterOf(find(), name)?.length)! < 2
+				? (value) => (find()[name] = value)
 				: undefined
 		);
 	}
 	return slots;
-}
+};
+
+/** It has not even the members of `Object.prototype`, which must not pass for props. */
+const bare: Bag = { __proto__: null };
 
 /**
- * The `props` object, made on first use: definitions mostly go to the slots directly. Its accessors
- * are closures because Svelte copies them to other objects when it spreads props.
+ * The `props` object, made on first use, since compiled code mostly goes straight to the slots.
+ * Its accessors are closures because Svelte copies them to other objects when it spreads props.
  */
-export function view(instance: Instance, inner?: boolean): Bag {
-	const slots = instance[KEY];
-	return inner ? (slots.$inner ??= build(instance, true)) : (slots.$outer ??= build(instance));
-}
+export const view = (instance: Instance, inner?: boolean): Bag =>
+	inner
+		? (instance[KEY].$inner ??= build(instance, inner))
+		: (instance[KEY].$outer ??= build(instance));
 
-function build(instance: Instance, inner?: boolean): Bag {
-	const slots = instance[KEY];
-	const props: Bag = {};
+const build = (instance: Instance, inner?: boolean, props: Bag = {}): Bag => {
 	for (const { name, key } of instance.constructor.origin.props) {
-		Object.defineProperty(props, name, {
+		// A default may build this object before the slots are complete.
+		let slot: Slot;
+		const box = () => (slot ??= instance[KEY][key]) as Box;
+		define(props, name, {
 			enumerable: true,
 			configurable: true,
-			get: () => read(slots[key]),
+			get: () => read(box()),
 			// No other setter takes two parameters: by this `follow` knows that it is no binding.
-			set: (value: unknown, _notBound?: never) => write(slots[key] as Box, name, value, inner)
+			set(value: unknown, _notBound?: never) {
+				if (inner || (isObject(box()) && box().set)) box().value = value;
+				else warn(name);
+			}
 		});
 	}
 	return props;
-}
+};
 
-function write(box: Box, name: string, value: unknown, inner?: boolean): void {
-	if (inner || (typeof box === 'object' && box.set)) {
-		box.value = value;
-		return;
-	}
+const warn = (name: string): void => {
 	try {
 		if (process.env.NODE_ENV !== 'production') {
 			console.warn(
-				`[svelte-origin] Writing to the prop "${name}" from outside has no effect. ` +
-					'Make it $bindable in a component, or pass it with $origin.bind.'
+				`[svelte-origin] The prop "${name}" is read-only here. Use $bindable or $origin.bind.`
 			);
 		}
 	} catch {
 		// No `process`, and a bundler that does not replace it.
 	}
-}
+};

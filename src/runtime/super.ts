@@ -1,65 +1,44 @@
-import { idOf, type Bag, type Callable, type Instance, type Layer, type Origin } from './format.js';
-import { fieldsOf, lineage } from './lineage.js';
+import { assign } from './basics.js';
+import type { Bag, Instance, Layer, Members } from './format.js';
 
-/** What some parents define. Calling it gives `this.super` for an instance. */
-interface Super {
-	(instance: Instance): Bag;
-	/** For direct calls, which pass the instance as `this` and so skip the object above. */
-	methods: Record<PropertyKey, Callable>;
-	readonly super: Super | undefined;
-}
+/** Marks a field. Props and state are the instance's, whoever asks, so these only pass a read on. */
+type Field = PropertyDescriptor & { field?: string };
 
-/** `layers` is the chain of classes in use: only its members can reach its private fields. */
-export function superOf(parents: Origin[], layers: Layer[]): Super | undefined {
-	if (!parents.length) return;
-	const own = lineage(parents).map((origin) =>
-		layers.find((layer) => idOf(layer.origin) === idOf(origin))!
-	);
-	const members: Layer['members'] = Object.assign(
-		Object.create(null),
-		...own.map((layer) => layer.members)
-	);
-	// Props and state are the instance's, whoever asks.
-	for (const name of ['props', '__props', ...fieldsOf(own)]) {
-		members[name] = {
-			get(this: Instance) {
-				return this[name];
-			}
-		};
-	}
-
-	const views = new WeakMap<Instance, Bag>();
-	const methods: Super['methods'] = {};
-	let next: Super | undefined;
-	const above = () => (next ??= superOf([...new Set(parents.flatMap((p) => p.parents))], layers));
-
-	function viewOf(instance: Instance): Bag {
-		if (!views.has(instance)) {
-			const bound: Bag = Object.create(null);
-			const get = (_: Bag, name: PropertyKey) => {
-				if (name === 'super') return above()?.(instance);
-				const member = members[name];
-				return member?.value
-					? (bound[name] ??= member.value.bind(instance))
-					: member?.get?.call(instance);
+/** The members that these layers give together. */
+export const membersOf = (layers: Layer[]): Record<PropertyKey, Field | undefined> => {
+	const members: Members = {};
+	for (const layer of layers) {
+		const fields: Record<string, Field> = {};
+		for (const field of layer.origin.meta.fields ?? []) {
+			fields[field] = {
+				field,
+				get(this: Instance) {
+					return this[field];
+				}
 			};
-			const set = (_: Bag, name: PropertyKey, value: unknown) => {
-				const setter = members[name]?.set;
-				return setter ? (setter.call(instance, value), true) : Reflect.set(instance, name, value);
-			};
-			views.set(instance, new Proxy({}, { get, set, has: (_, name) => name in members }));
 		}
-		return views.get(instance)!;
+		// First for their order, and last because on the client `$state` has accessors too.
+		assign(members, fields, layer.members, fields);
 	}
+	return members;
+};
 
-	for (const name of Reflect.ownKeys(members)) {
-		methods[name] =
-			members[name]!.value ??
-			function (this: Instance, ...args: unknown[]) {
-				return (viewOf(this)[name] as Callable).apply(this, args);
-			};
-	}
-	return Object.defineProperty(Object.assign(viewOf, { methods }), 'super', {
-		get: above
-	}) as Super;
-}
+export const fieldsOf = (layers: Layer[]): string[] =>
+	Object.values(membersOf(layers)).flatMap((member) => member!.field ?? []);
+
+/** A parent's method, unbound, or the value of its accessor. */
+export const inherited = (member: PropertyDescriptor | undefined, instance: Instance): unknown =>
+	member?.value ?? member?.get?.call(instance);
+
+/** `this.super`, for anything but a direct call. */
+export const superOf = (members: Members, instance: Instance): Bag =>
+	new Proxy(
+		{},
+		{
+			get: (_, name) => members[name]?.value?.bind(instance) ?? inherited(members[name], instance),
+			set: (_, name, value) =>
+				members[name]?.set
+					? (members[name].set.call(instance, value), true)
+					: Reflect.set(instance, name, value)
+		}
+	);

@@ -41,6 +41,7 @@ class Evaluator {
 	#props = new Map<string, boolean>();
 	#keys = new Set<string>();
 	#complete = true;
+	#leaks = false;
 	/** Whether each part has been merged yet. One that is still false is on the path to here. */
 	#merged = new Map<Ref, boolean>();
 
@@ -52,7 +53,8 @@ class Evaluator {
 	*shape(start: Located): Lookup<Shape> {
 		yield* this.#merge(start, 0);
 		const props = [...this.#props].map(([name, bindable]) => ({ name, bindable }));
-		return { props, keys: [...this.#keys], complete: this.#complete };
+		const complete = this.#complete;
+		return { props, keys: [...this.#keys], complete, leaks: this.#leaks || !complete };
 	}
 
 	/** Ancestors first and each once, as the runtime does. */
@@ -75,6 +77,7 @@ class Evaluator {
 			if (merged === false) fail(file, ref.start, errors.circular_inheritance());
 			this.#merged.set(ref, false);
 		}
+		this.#leaks ||= ref.kind === 'origin' && ref.leaks;
 		for (const parent of ref.parents) yield* this.#merge({ ref: parent, file, frame }, depth + 1);
 		if (ref.kind === 'schema') {
 			for (const { name, bindable } of ref.props) this.#props.set(name, bindable);

@@ -70,8 +70,9 @@ async function withResolver(file: SourceFile, isComponent: boolean, resolver: Sc
 		if (!found) return;
 		const props = found.attrs.map(({ key, bindable }) => ({ name: key, bindable: !!bindable }));
 		const schema: Ref = { kind: 'schema', start, parents: [], props, complete: true };
+		const origin: Ref = { kind: 'origin', start, parents: [], schema, leaks: true };
 		// As a function it serves for a generic origin too, called or not.
-		return { file, ref: { kind: 'function', returns: schema } };
+		return { file, ref: { kind: 'function', returns: origin } };
 	};
 	const analysis = analyse(file, isComponent);
 	return finish(

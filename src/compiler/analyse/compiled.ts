@@ -26,7 +26,7 @@ export function describeCompiled(call: Call, refs: Refs): Ref | undefined {
 	const key = meta?.type === 'ObjectExpression' ? valueOf(meta.properties, 'key') : undefined;
 	// A key with no schema in sight means that some other tool has rewritten the class.
 	if (key && !schema) return UNKNOWN;
-	return { kind: 'origin', start, parents, schema, key: key && literalText(key) };
+	return { kind: 'origin', start, parents, schema, key: key && literalText(key), leaks: true };
 }
 
 function helperOf(expression: Node, refs: Refs): string | undefined {

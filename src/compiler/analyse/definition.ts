@@ -55,8 +55,7 @@ export function analyseDefinition(
 		key: holder?.name,
 		uses: [],
 		writes: new Set(),
-		writesAny: false,
-		through: new Set(),
+		leaks: false,
 		reactiveFields: new Set(),
 		createsLater: false,
 		evaluation: 'once'

@@ -1,13 +1,14 @@
 import { ancestors, isFunction, type Call, type Node } from '../ast.js';
 import { MACRO_HINT } from '../detect.js';
 import type { ParsedFile } from '../parse/index.js';
-import { blank, parseMarkup } from '../parse/markup.js';
+import { parseMarkup } from '../parse/markup.js';
 import { analyseComponentProps, type ComponentProps } from './component.js';
 import { analyseCreation, checkBinds } from './create.js';
 import { analyseDefinition } from './definition.js';
 import { findDestructurings, type Destructuring } from './destructuring.js';
 import { analyseEvaluation } from './evaluation.js';
 import { describeExports, type Exports } from './exports.js';
+import { holderOf } from './holder.js';
 import { analyseInstanceUses } from './instance-uses.js';
 import { findMacros, type MacroName } from './macros.js';
 import type { Context, Creation, Definition, Schema } from './model.js';
@@ -37,7 +38,7 @@ const CALL_IN_MARKUP = /\{[^}]*\$(?:origin|attrs)(?:\s*\.\s*\w+)?\s*[(<]/;
 
 export function analyse(file: ParsedFile): Analysis {
 	const scan = new Scan(file);
-	const markup = file.kind === 'component' ? blank(file.source, file.scripts) : '';
+	const markup = scan.unreadMarkup;
 	let hasMarkup = false;
 	const readMarkup = () => {
 		if (hasMarkup || !markup.trim()) return;
@@ -69,8 +70,12 @@ export function analyse(file: ParsedFile): Analysis {
 	}
 
 	const destructurings = findDestructurings(context);
-	// Markup may assign or bind a destructured name.
-	if (destructurings.length) readMarkup();
+	const holders = props?.calls.map(
+		({ macro, call }) => macro === 'component' && holderOf(call, context)
+	);
+	// Markup may assign a destructured name, and it is where most props are read.
+	if (destructurings.length || holders?.some((holder) => holder && scan.mayHide(holder)))
+		readMarkup();
 
 	const refs = new Refs(context, byCall(definitions), schemaOf);
 	const wanted: Wanted = new Map();

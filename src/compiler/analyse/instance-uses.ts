@@ -2,6 +2,7 @@
 import type { MemberExpression, ObjectPattern } from 'acorn';
 import { callOf, declaratorOf, isAssigned, memberOn, nameOf, userOf, wrapped } from '../ast.js';
 import type { Keyed, Node } from '../ast.js';
+import { ANY_PROP } from '../format.js';
 import type { Context, Definition } from './model.js';
 import type { Regions } from './regions.js';
 import { declaratorOfBinding, isReassigned, type Binding } from './scope.js';
@@ -32,6 +33,18 @@ export function analyseInstanceUses(regions: Regions, context: Context): void {
 /** Whether the variable or member is assigned here, or is bound so that it can be. */
 export function isWritten(node: Node, { macros }: Context): boolean {
 	return isAssigned(node) || macros.get(userOf(node)!)?.name === 'bind';
+}
+
+/** False only if this use of an instance plainly takes other members than `$attachments`. */
+export function mayReadAttachments(instance: Node): boolean {
+	const member = memberOn(instance);
+	if (member && nameOf(member) === 'super') return mayReadAttachments(member);
+	const pattern = declaratorOf(instance)?.id;
+	const taken = pattern?.type === 'ObjectPattern' ? pattern.properties : [member];
+	return taken.some((each) => {
+		const name = each && each.type !== 'RestElement' ? nameOf(each) : undefined;
+		return name === undefined || name === '$attachments' || name === 'super';
+	});
 }
 
 class Analyser {
@@ -66,15 +79,15 @@ class Analyser {
 	instance(self: Node): void {
 		const member = memberOn(self);
 		const id = declaratorOf(self)?.id;
-		if (member) {
-			if (nameOf(member) === 'super') this.#super(self, member);
-			else this.#member(self, member);
-		} else if (id?.type === 'ObjectPattern') {
-			this.#pattern(self, id);
-		} else if (id) {
-			const alias = this.variables.get(id);
-			if (alias && !isReassigned(alias)) for (const each of alias.references) this.instance(each);
+		const alias = id && this.variables.get(id);
+		if (alias && !isReassigned(alias)) {
+			for (const each of alias.references) this.instance(each);
+			return;
 		}
+		this.definition.leaks ||= mayReadAttachments(self);
+		if (member && nameOf(member) === 'super') this.#super(self, member);
+		else if (member) this.#member(self, member);
+		else if (id?.type === 'ObjectPattern') this.#pattern(self, id);
 	}
 
 	#isProps(name: string | undefined): boolean {
@@ -110,12 +123,12 @@ class Analyser {
 		for (; next && nameOf(next) === 'super'; next = memberOn(next)) supers.push(next);
 
 		const name = next && nameOf(next);
-		if (next && this.#isProps(name)) {
+		const onward = next && memberOn(next);
+		const writesThrough = onward && isWritten(onward, this.context) && this.#mayBeProps(name);
+		if (next && (this.#isProps(name) || writesThrough)) {
 			for (const member of supers) this.definition.uses.push({ kind: 'skipped super', member });
-			return this.#props(next);
+			return this.#member(self, next);
 		}
-		if (next && this.#mayBeProps(name) && this.#mayWriteThrough(next))
-			this.#through(self, next, name);
 		const call = next && callOf(next);
 		const direct =
 			call?.callee === next &&
@@ -147,12 +160,12 @@ class Analyser {
 	}
 
 	#escape(node: MemberExpression | Keyed): void {
-		this.definition.writesAny = true;
+		this.definition.writes.add(ANY_PROP);
 		this.definition.uses.push({ kind: 'props', node });
 	}
 
 	#through(self: Node, node: MemberExpression | Keyed, name: string): void {
-		this.definition.through.add(name);
+		this.definition.writes.add(`.${name}`);
 		this.definition.uses.push({ kind: 'props', node, inherited: { self, name } });
 	}
 

@@ -81,9 +81,10 @@ export interface Definition {
 	key: string | undefined;
 
 	uses: InstanceUse[];
+	/** See `Meta.writes` in the runtime. */
 	writes: Set<string>;
-	writesAny: boolean;
-	through: Set<string>;
+	/** It reads `$attachments`, or hands the instance to code that could. */
+	leaks: boolean;
 	/** Plain fields that become `$state.raw`. */
 	reactiveFields: Set<string>;
 	/** It may make instances after its fields exist, and so must know when it ends. */

@@ -19,7 +19,7 @@ export interface FunctionRef {
 
 export type Ref =
 	| { kind: 'unknown' }
-	| { kind: 'origin'; start: number; parents: Ref[]; schema?: Ref; key?: string }
+	| { kind: 'origin'; start: number; parents: Ref[]; schema?: Ref; key?: string; leaks: boolean }
 	/** `complete` is false when some of its names are computed. */
 	| { kind: 'schema'; start: number; parents: Ref[]; props: PropShape[]; complete: boolean }
 	/** Compiled to a format that this release does not know. */
@@ -135,7 +135,14 @@ export class Refs {
 			const holder = definition.members.find(({ kind }) => kind === 'schema');
 			const schema = holder && this.of(holder.property.value);
 			const parents = definition.parents.map(this.of);
-			return { kind: 'origin', start, parents, schema, key: definition.key };
+			return {
+				kind: 'origin',
+				start,
+				parents,
+				schema,
+				key: definition.key,
+				leaks: definition.leaks
+			};
 		}
 		const schema = this.schemas.get(call);
 		if (schema) {

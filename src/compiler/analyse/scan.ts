@@ -6,6 +6,7 @@ import { fail } from '../diagnostic.js';
 import { errors } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { ParsedFile } from '../parse/index.js';
+import { blank } from '../parse/markup.js';
 import { Scope, type Binding, type Returns } from './scope.js';
 
 const RUNTIME_TYPESCRIPT = new Set([
@@ -26,17 +27,26 @@ export class Scan {
 	/** `this`, `super`, `await` and `yield`: what depends on the function around it. */
 	readonly keywords: Node[] = [];
 	readonly returns: Returns = new Map();
+	/** The component's text without its scripts, until `addMarkup`. */
+	unreadMarkup: string;
 	#pending: [Identifier, Scope][] = [];
 
 	constructor(readonly file: ParsedFile) {
 		const programOf = (context: string) => file.scripts.find((s) => s.context === context)?.program;
+		this.unreadMarkup = file.kind === 'component' ? blank(file.source, file.scripts) : '';
 		this.module = new Scope(programOf('module'));
 		this.instance = new Scope(programOf('instance'), this.module, true);
 		for (const { context, program } of file.scripts) this.#walk(program, this[context]);
 		this.#resolve();
 	}
 
+	/** Whether markup that was not read could use this variable. */
+	mayHide({ name }: Binding): boolean {
+		return this.file.kind === 'script' || this.unreadMarkup.includes(name);
+	}
+
 	addMarkup(fragment: Node): void {
+		this.unreadMarkup = '';
 		this.#walk(fragment, this.instance);
 		this.#resolve();
 	}

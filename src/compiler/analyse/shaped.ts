@@ -1,8 +1,10 @@
 // The part of analysis that has to wait for the shapes of origins in other files.
+import type { Call } from '../ast.js';
 import { locate, type Diagnostic } from '../diagnostic.js';
 import { warnings } from '../errors.js';
 import type { ComponentProps } from './component.js';
 import { checkNotAssigned, type Destructuring } from './destructuring.js';
+import { directAccesses, needsAttachments, type PropAccess } from './holder.js';
 import type { Analysis } from './index.js';
 import type { PropShape } from './refs.js';
 
@@ -12,6 +14,8 @@ export interface Shape {
 	keys: string[];
 	/** False if there may be more props than these. */
 	complete: boolean;
+	/** False if its own code cannot reach `$attachments`. */
+	leaks: boolean;
 }
 
 /** A shape for each of the analysis's `wanted` calls. */
@@ -23,6 +27,9 @@ export interface Plan {
 	claimed: Map<string, boolean>;
 	/** Some origin has props that only the run can tell. */
 	open: boolean;
+	/** The `$origin.component` calls whose instance needs the component's attachments. */
+	withAttachments: Set<Call>;
+	accesses: PropAccess[];
 	destructurings: Destructuring[];
 	warnings: Diagnostic[];
 }
@@ -33,13 +40,20 @@ export function plan(analysis: Analysis, shapes: Shapes): Plan {
 		shapes,
 		claimed: new Map(),
 		open: false,
+		withAttachments: new Set(),
+		accesses: [],
 		destructurings: [],
 		warnings: []
 	};
 
-	for (const { call, tag } of analysis.props?.calls ?? []) {
+	for (const { macro, call, tag } of analysis.props?.calls ?? []) {
 		if (tag !== undefined) continue;
-		const { props, complete } = shapes.get(call.start)!;
+		const shape = shapes.get(call.start)!;
+		const { props, complete } = shape;
+		if (macro === 'component') {
+			if (needsAttachments(call, shape, analysis)) result.withAttachments.add(call);
+			result.accesses.push(...directAccesses(call, shape, analysis));
+		}
 		for (const { name, bindable } of props) {
 			result.claimed.set(name, bindable || !!result.claimed.get(name));
 		}

@@ -1,8 +1,16 @@
 import { bindingsOf, type Destructuring } from '../analyse/destructuring.js';
 import { runeOf } from '../analyse/macros.js';
 import type { Binding } from '../analyse/scope.js';
-import { ancestors, isFunction, parentOf, withoutAnnotation, type Node } from '../ast.js';
+import {
+	ancestors,
+	declaredBy,
+	isFunction,
+	parentOf,
+	withoutAnnotation,
+	type Node
+} from '../ast.js';
 import type { Emitter } from './emitter.js';
+import { wrapInCall } from './wrap.js';
 
 /** Svelte keeps each name of a destructured `$derived` up to date. */
 export function emitDestructuring(destructuring: Destructuring, emitter: Emitter): void {
@@ -20,6 +28,18 @@ export function emitDestructuring(destructuring: Destructuring, emitter: Emitter
 		);
 	} else {
 		editor.wrap(declarator.init!, `${derived}(`, ')');
+	}
+}
+
+/** Svelte refuses `export const x = $derived(...)`, but takes the same variable in a list. */
+export function emitExports(destructurings: Destructuring[], { editor }: Emitter): void {
+	const declarations = new Set(destructurings.map(({ declarator }) => parentOf(declarator)!));
+	for (const declaration of declarations) {
+		const statement = parentOf(declaration)!;
+		if (statement.type === 'Program' || declaration.type !== 'VariableDeclaration') continue;
+		const names = declaration.declarations.flatMap(({ id }) => declaredBy(id));
+		const list = names.map(({ name }) => name).join(', ');
+		editor.replace(statement.start, declaration.start, `export { ${list} }; `);
 	}
 }
 
@@ -43,11 +63,7 @@ export function quietReads({ references }: Binding, emitter: Emitter): void {
 		const now = emitter.name('now', (name) => {
 			emitter.instanceStart.push(`function ${name}(read) { return read(); }`);
 		});
-		const constructed = path.some(
-			(node) => node.type === 'NewExpression' && node.callee.start === id.start
-		);
-		const [open, close] = constructed ? ['(', ')'] : ['', ''];
-		emitter.editor.wrap(id, `${shorthand ? `${id.name}: ` : ''}${open}${now}(() => `, `)${close}`);
+		wrapInCall(id, `${shorthand ? `${id.name}: ` : ''}${now}(() => `, emitter);
 	}
 }
 

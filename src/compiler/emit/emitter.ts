@@ -64,6 +64,10 @@ export class Emitter {
 		this.#declarations.push(code);
 	}
 
+	textOf({ start, end }: Range): string {
+		return this.source.slice(start, end);
+	}
+
 	/** A one-line copy of a range, with its edits. */
 	copy(range: Range, as: 'expression' | 'pattern' = 'expression'): string {
 		const typescript = this.analysis.scan.file.scripts.some((script) => script.typescript);

@@ -3,7 +3,7 @@ import type { Analysis } from '../analyse/index.js';
 import type { Plan } from '../analyse/shaped.js';
 import { emitComponentProps } from './component.js';
 import { emitCreate } from './create.js';
-import { emitDestructuring, quietDestructuring } from './destructuring.js';
+import { emitDestructuring, emitExports, quietDestructuring } from './destructuring.js';
 import { Emitter } from './emitter.js';
 import { emitInstanceCall } from './instance-calls.js';
 import { emitOrigin, emitOriginUses } from './origin.js';
@@ -24,6 +24,7 @@ export function emit(analysis: Analysis, plan: Plan, runtime: string): MagicStri
 	definitions.forEach((definition, index) => emitOrigin(definition, inherited[index], emitter));
 	if (props) emitComponentProps(props, plan, emitter);
 	for (const destructuring of plan.destructurings) emitDestructuring(destructuring, emitter);
+	emitExports(plan.destructurings, emitter);
 	if (analysis.createsInCallback)
 		emitter.instanceStart.push(`${emitter.helper('__watchMount')}();`);
 

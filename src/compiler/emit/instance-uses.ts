@@ -1,8 +1,9 @@
 import type { MemberExpression } from 'acorn';
 import type { Definition, InstanceUse } from '../analyse/model.js';
-import { memberOn, nameOf, userOf, wrapped, type Node } from '../ast.js';
+import { nameOf } from '../ast.js';
 import { slotKey } from '../format.js';
 import type { Emitter } from './emitter.js';
+import { wrapInCall } from './wrap.js';
 import { access, keyRange, quote } from './text.js';
 
 /** The getter for the props object through which any prop can be written. */
@@ -28,25 +29,14 @@ function setAccess(member: MemberExpression, text: string, { editor }: Emitter):
 function emitProp({ props, member, write }: Use<'prop'>, emitter: Emitter): void {
 	setAccess(props, `[${emitter.helper('__slots')}]`, emitter);
 	setAccess(member, access(slotKey(nameOf(member)!)) + (write ? '.value' : ''), emitter);
-	if (write) return;
-	const read = emitter.helper('__read');
-	if (isConstructed(member)) emitter.editor.wrap(member, `(${read}(`, '))');
-	else emitter.editor.wrap(member, `${read}(`, ')');
-}
-
-/** After `new`, the parentheses of an added call would be taken for the constructor's. */
-function isConstructed(node: Node): boolean {
-	const outer = memberOn(node);
-	if (outer) return isConstructed(outer);
-	const user = userOf(node);
-	return user?.type === 'NewExpression' && user.callee === wrapped(node);
+	if (!write) wrapInCall(member, `${emitter.helper('__read')}(`, emitter);
 }
 
 function emitProps({ node, inherited }: Use<'props'>, emitter: Emitter): void {
 	const { editor, source } = emitter;
 	const computed =
 		inherited &&
-		`[${emitter.helper('__innerKey')}(${source.slice(inherited.self.start, inherited.self.end)}, ${quote(inherited.name)})]`;
+		`[${emitter.helper('__innerKey')}(${emitter.textOf(inherited.self)}, ${quote(inherited.name)})]`;
 	if (node.type === 'MemberExpression')
 		return setAccess(node, computed ?? `.${INNER_PROPS}`, emitter);
 	if (node.shorthand) return editor.wrap(node, `${computed ?? INNER_PROPS}: `);
@@ -59,26 +49,19 @@ function emitSuper(
 	inherited: string | undefined,
 	emitter: Emitter
 ) {
-	const { editor, source } = emitter;
+	const { editor } = emitter;
 	const [first, ...further] = supers as [MemberExpression, ...MemberExpression[]];
 	if (!inherited) return editor.replace(first.start, first.end, 'undefined');
 	if (!call) {
 		setAccess(first, '', emitter);
-		const parenthesised = isConstructed(first);
-		return editor.wrap(
-			first,
-			`${parenthesised ? '(' : ''}${inherited}(`,
-			parenthesised ? '))' : ')'
-		);
+		return wrapInCall(first, `${emitter.helper('__superOf')}(${inherited}, `, emitter);
 	}
 
-	const receiver = source.slice(self.start, self.end);
+	const members = inherited + '.super.members'.repeat(further.length);
+	const receiver = emitter.textOf(self);
+	const invoke = `, ${receiver}).call(${receiver}`;
 	const [argument] = call.arguments;
-	editor.replace(
-		self.start,
-		supers.at(-1)!.end,
-		`${inherited}${'.super'.repeat(further.length)}.methods`
-	);
-	if (argument) editor.replace(call.callee.end, argument.start, `.call(${receiver}, `);
-	else editor.replace(call.callee.end, call.end, `.call(${receiver})`);
+	editor.replace(self.start, supers.at(-1)!.end, `${emitter.helper('__inherited')}(${members}`);
+	if (argument) editor.replace(call.callee.end, argument.start, `${invoke}, `);
+	else editor.replace(call.callee.end, call.end, `${invoke})`);
 }

@@ -7,8 +7,8 @@ export const runesKit = (emitter: Emitter): string =>
 		const [state, derived] = [emitter.rune('$state'), emitter.rune('$derived')];
 		emitter.declare(
 			`function ${name}(Cell) { return { ` +
-				`State: class extends Cell { current = ${state}.raw(this.source); }, ` +
-				`Derived: class extends Cell { current = ${derived}(this.source()); }, ` +
+				`State: class extends Cell { raw = ${state}.raw(this.source); }, ` +
+				`Derived: class extends Cell { raw = ${derived}(this.source()); }, ` +
 				`deep(value) { const proxy = ${state}(value); return proxy; } }; }`
 		);
 	});
@@ -18,8 +18,8 @@ export const effectsKit = (emitter: Emitter): string =>
 	emitter.name('effects', (name) => {
 		const [state, effect] = [emitter.rune('$state'), emitter.rune('$effect')];
 		emitter.declare(
-			`function ${name}() { return { tracking: () => ${effect}.tracking(), ` +
-				`pre(run) { ${effect}.pre(run); }, root: (run) => ${effect}.root(run), ` +
-				`signal() { let on = ${state}(false); return [() => on, () => { on = true; }]; } }; }`
+			`function ${name}() { let woken = ${state}(false); return { ` +
+				`tracking: () => ${effect}.tracking(), pre(run) { ${effect}.pre(run); }, ` +
+				`root: (run) => ${effect}.root(run), track: () => woken, wake() { woken = true; } }; }`
 		);
 	});

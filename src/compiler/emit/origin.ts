@@ -1,7 +1,7 @@
 import { isMethod } from '../analyse/definition.js';
 import type { Definition } from '../analyse/model.js';
-import { unwrap, type Range } from '../ast.js';
-import { FORMAT } from '../format.js';
+import { isChain, unwrap, type Range } from '../ast.js';
+import { ANY_PROP, FORMAT } from '../format.js';
 import { alias } from './alias.js';
 import type { Emitter } from './emitter.js';
 import { emitUses, INNER_PROPS } from './instance-uses.js';
@@ -33,7 +33,7 @@ export function emitOrigin(
 		...addedMembers(definition, emitter)
 	].join(' ');
 
-	let open = `/* @__PURE__ */ ${emitter.helper(parents.length ? '__extendOrigin' : '__createOrigin')}(${FORMAT}, `;
+	let open = `${emitter.helper(parents.length ? '__extendOrigin' : '__createOrigin')}(${FORMAT}, `;
 	let close = `}${describe(definition, emitter)})`;
 	if (definition.evaluation === 'cacheable') {
 		open = `(${variable('origin', emitter)} ??= ${open}`;
@@ -75,23 +75,23 @@ function addedMembers({ members, uses }: Definition, emitter: Emitter): string[]
 
 /** The last argument: what the runtime cannot see from the class. See `Meta` there. */
 function describe(definition: Definition, emitter: Emitter): string {
-	const { members, key, writes, through, evaluation } = definition;
-	const fields = members.flatMap(({ kind, name }) =>
-		(kind === 'field' || kind === 'state') && name !== undefined ? [name] : []
-	);
+	const { members, key, writes, evaluation } = definition;
+	const fields = members.flatMap(({ kind, name, property }) => {
+		if (kind !== 'field' && kind !== 'state') return [];
+		if (name !== undefined) return quote(name);
+		const simple = isChain(property.key) && !/[\r\n]/.test(emitter.textOf(property.key));
+		return simple ? emitter.textOf(property.key) : [];
+	});
 	const meta: string[] = [];
-	if (fields.length) meta.push(`fields: ${list(fields)}`);
+	if (fields.length) meta.push(`fields: [${fields.join(', ')}]`);
 	if (key !== undefined) meta.push(`key: ${quote(key)}`, `runes: ${runesKit(emitter)}`);
-	if (definition.writesAny) meta.push('writes: true');
-	else if (writes.size) meta.push(`writes: ${list(writes)}`);
-	if (through.size) meta.push(`through: ${list(through)}`);
+	if (writes.size) meta.push(`writes: ${list(writes.has(ANY_PROP) ? [ANY_PROP] : writes)}`);
 	if (definition.init || definition.createsLater) {
-		const lifetime = `/* @__PURE__ */ ${emitter.helper('__lifetime')}`;
-		meta.push(`lifetime: ${lifetime}(${effectsKit(emitter)})`);
+		meta.push(`make: ${emitter.helper('__lifetime')}(${effectsKit(emitter)})`);
 	}
 	if (evaluation === 'generic' || evaluation === 'parameterised') {
-		meta.push(`site: (${variable('site', emitter)} ??= {})`);
+		const site = variable('site', emitter);
+		meta.push(`site: (${site} ??= {})`, ...(evaluation === 'generic' ? [`id: ${site}`] : []));
 	}
-	if (evaluation === 'generic') meta.push('generic: true');
 	return meta.length ? `, ${object(meta)}` : '';
 }

@@ -15,7 +15,8 @@ export interface DeclaredProp {
 
 export interface Declared {
 	props: Map<string, DeclaredProp>;
-	rest: string;
+	/** Undefined if nothing needs the props that are not named. */
+	rest: string | undefined;
 	/** A set that gains, at run time, the props of origins whose shape is not known. */
 	claimed: string | undefined;
 }
@@ -23,7 +24,12 @@ export interface Declared {
 /** The added rest element is for attachments, and hides no prop from a custom element. */
 const IGNORE_REST = '/* svelte-ignore custom_element_props_identifier */ ';
 
-export function declareProps(own: OwnProps | undefined, plan: Plan, emitter: Emitter): Declared {
+export function declareProps(
+	own: OwnProps | undefined,
+	needsRest: boolean,
+	plan: Plan,
+	emitter: Emitter
+): Declared {
 	const props = new Map<string, DeclaredProp>();
 	for (const prop of own?.named ?? []) {
 		const bindable = prop.bindable || !!plan.claimed.get(prop.name);
@@ -39,18 +45,24 @@ export function declareProps(own: OwnProps | undefined, plan: Plan, emitter: Emi
 		entries.push(`${key(name)}: ${variable}${bindable ? ` = ${emitter.rune('$bindable')}()` : ''}`);
 	}
 
-	const rest = own?.rest && !plan.open ? own.rest.name : emitter.fresh('rest');
+	let rest = plan.open ? undefined : own?.rest?.name;
+	if (needsRest || own?.whole) rest ??= emitter.fresh('rest');
 	const claimed = plan.open ? emitter.fresh('claimed') : undefined;
 	if (claimed) emitter.instanceStart.push(`const ${claimed} = new Set();`);
 	const declared = { props, rest, claimed };
 
 	if (own) extend(own, entries, declared, emitter);
 	else {
-		const pattern = object([...entries, `...${rest}`]);
-		emitter.instanceStart.push(`let ${IGNORE_REST}${pattern} = ${emitter.rune('$props')}();`);
+		const pattern = patternOf(entries, declared);
+		emitter.instanceStart.push(
+			`let ${rest ? IGNORE_REST : ''}${pattern} = ${emitter.rune('$props')}();`
+		);
 	}
 	return declared;
 }
+
+const patternOf = (entries: string[], { rest }: Declared): string =>
+	object(rest ? [...entries, `...${rest}`] : entries);
 
 function makeBindable({ property }: NamedProp, emitter: Emitter): void {
 	const { value } = property;
@@ -64,8 +76,8 @@ function extend(own: OwnProps, entries: string[], declared: Declared, emitter: E
 	const { declaration, declarator, whole, moveAbove } = own;
 	const range = withoutAnnotation(declarator.id);
 	const rewritten = whole || !(declarator.id as ObjectPattern).properties.length;
-	const pattern = object([...entries, `...${declared.rest}`]);
-	const ignore = own.rest || whole ? '' : IGNORE_REST;
+	const pattern = patternOf(entries, declared);
+	const ignore = own.rest || whole || !declared.rest ? '' : IGNORE_REST;
 	const standIn = standInFor(own, declared, emitter);
 	if (!rewritten) extendPattern(own, entries, declared, emitter);
 
@@ -85,6 +97,7 @@ function extend(own: OwnProps, entries: string[], declared: Declared, emitter: E
 function extendPattern(own: OwnProps, entries: string[], { rest }: Declared, { editor }: Emitter) {
 	const pattern = own.declarator.id as ObjectPattern;
 	if (entries.length) editor.insert(pattern.start + 1, ` ${entries.join(', ')},`);
+	if (!rest) return;
 	if (!own.rest) {
 		editor.replace(
 			pattern.properties.at(-1)!.end,

@@ -8,7 +8,7 @@ import { dataKey, guard, keyRange } from './text.js';
 export function emitSchema({ call, literal, entries, inline }: Schema, emitter: Emitter): void {
 	const { editor } = emitter;
 	const [parents] = call.arguments.slice(0, -1);
-	const open = () => `${inline ? '' : '/* @__PURE__ */ '}${emitter.helper('__schema')}(`;
+	const open = () => `${emitter.helper('__schema')}(`;
 	if (parents) editor.rewrite(call, [parents, literal], [open(), ', ', ')']);
 	else editor.rewrite(call, [literal], inline ? ['', ''] : [`${open()}[], `, ')']);
 	for (const entry of entries) emitEntry(entry, emitter);

@@ -1,0 +1,50 @@
+// What a component does with the variable that holds the result of `$origin.component`.
+import type { MemberExpression } from 'acorn';
+import { declaratorOf, memberOn, nameOf, parentOf, userOf, type Call } from '../ast.js';
+import { isWritten, mayReadAttachments } from './instance-uses.js';
+import type { Context } from './model.js';
+import { isReassigned, type Binding } from './scope.js';
+import type { Shape } from './shaped.js';
+
+/** `variable.props.name`, as two member expressions. */
+export interface PropAccess {
+	props: MemberExpression;
+	member: MemberExpression;
+}
+
+export function holderOf(call: Call, { scan, macros }: Context): Binding | undefined {
+	const user = userOf(call)!;
+	const id = declaratorOf(macros.get(user)?.name === 'provide' ? user : call)?.id;
+	const binding = id?.type === 'Identifier' ? scan.instance.lookup(id.name) : undefined;
+	return binding?.declaration && binding;
+}
+
+/** Whether code could ask this instance for the attachments that the component was given. */
+export function needsAttachments(call: Call, shape: Shape, context: Context): boolean {
+	const declarator = declaratorOf(call);
+	if (shape.leaks || !declarator) return true;
+	if (parentOf(parentOf(declarator)!)!.type === 'ExportNamedDeclaration') return true;
+	const holder = holderOf(call, context);
+	if (!holder) return mayReadAttachments(call);
+	return context.scan.mayHide(holder) || holder.references.some(mayReadAttachments);
+}
+
+/** The accesses that can skip the `props` object, which is slow to build. */
+export function directAccesses(call: Call, shape: Shape, context: Context): PropAccess[] {
+	const holder = holderOf(call, context);
+	if (!holder || !shape.complete || context.scan.mayHide(holder) || isReassigned(holder)) return [];
+	const bindable = new Map(shape.props.map((prop) => [prop.name, prop.bindable]));
+	const isPlain = (node: MemberExpression) =>
+		!node.computed && !node.optional && context.scan.file.source[node.property.start - 1] === '.';
+
+	return holder.references.flatMap((id) => {
+		const props = memberOn(id);
+		const member = props && memberOn(props);
+		if (!member || !isPlain(props) || !isPlain(member)) return [];
+		const name = nameOf(member)!;
+		if (!shape.keys.includes(nameOf(props)!) || !bindable.has(name)) return [];
+		const user = userOf(member);
+		if (user?.type === 'UnaryExpression' && user.operator === 'delete') return [];
+		return bindable.get(name) || !isWritten(member, context) ? [{ props, member }] : [];
+	});
+}

@@ -1,0 +1,16 @@
+import { memberOn, userOf, wrapped, type Node } from '../ast.js';
+import type { Emitter } from './emitter.js';
+
+/** Makes an expression the last argument of a call, whose text up to that argument is `open`. */
+export function wrapInCall(node: Node, open: string, { editor }: Emitter): void {
+	if (isConstructed(node)) editor.wrap(node, `(${open}`, '))');
+	else editor.wrap(node, open, ')');
+}
+
+/** After `new`, the parentheses of an added call would be taken for the constructor's. */
+function isConstructed(node: Node): boolean {
+	const outer = memberOn(node);
+	if (outer) return isConstructed(outer);
+	const user = userOf(node);
+	return user?.type === 'NewExpression' && user.callee === wrapped(node);
+}

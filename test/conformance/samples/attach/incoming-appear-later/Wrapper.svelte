@@ -1,0 +1,2 @@
+<script>import { Paint } from './o.svelte'; import Painted from './Painted.svelte'; const forwarded = $origin.for(Paint);</script>
+<Painted {...forwarded} />

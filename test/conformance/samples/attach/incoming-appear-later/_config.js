@@ -1,0 +1,7 @@
+export default {
+	client({ log, click, ok }) {
+		log.length = 0;
+		click();
+		ok(log.includes('late'));
+	}
+};

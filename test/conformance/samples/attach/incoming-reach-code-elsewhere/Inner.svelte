@@ -1,0 +1,2 @@
+<script>let { of } = $props();</script>
+<i {...of.$attachments}></i>

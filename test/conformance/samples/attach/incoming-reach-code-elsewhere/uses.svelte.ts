@@ -1,0 +1,3 @@
+export const Plain = $origin({});
+export const Reader = $origin({ get attributes() { return { ...this.$attachments } } });
+export const Giver = $origin({ self() { return this } });

@@ -1,0 +1,8 @@
+export default {
+	client({ text, click }) {
+		text('4 up');
+		click('#inner');
+		click('#outer');
+		text('6 up');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	client({ text }) {
+		text('each const snippet main volume.props.name');
+	}
+};

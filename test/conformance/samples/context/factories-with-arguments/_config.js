@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('1-1');
+	},
+	server({ text }) {
+		text('1-1');
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	client({ log, text, click, eq }) {
+		log.length = 0;
+		click();
+		text('2');
+		eq(log, []);
+	}
+};

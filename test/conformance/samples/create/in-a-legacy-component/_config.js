@@ -1,0 +1,7 @@
+export default {
+	client({ text, type }) {
+		text('A aa');
+		type('input', 'b');
+		text('B bb');
+	}
+};

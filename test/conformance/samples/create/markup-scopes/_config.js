@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('10', 'i');
+		click();
+		text('20', 'i');
+	}
+};

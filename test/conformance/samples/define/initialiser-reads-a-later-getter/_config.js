@@ -1,0 +1,8 @@
+export default {
+	client({ m, eq }) {
+		eq(m.a.first, 5);
+	},
+	server({ m, eq }) {
+		eq(m.a.first, 5);
+	}
+};

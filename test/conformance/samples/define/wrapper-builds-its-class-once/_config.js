@@ -1,0 +1,9 @@
+export default {
+	client({ m, eq, ok }) {
+		ok(m.Pure() === m.Pure());
+		eq([m.Capturing()().id, m.Capturing()().id], [1, 1]);
+		eq(m.OnCurrent()().which, 1);
+		m.swap();
+		eq(m.OnCurrent()().which, 2);
+	}
+};

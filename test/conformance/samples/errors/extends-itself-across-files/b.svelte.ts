@@ -1,0 +1,2 @@
+import { A } from './main.svelte';
+export const B = () => $origin([A], {});

@@ -1,0 +1,2 @@
+import { B } from './b.svelte';
+export const A = () => $origin([B()], {});

@@ -1,0 +1,2 @@
+<script>import Child from './Child.svelte'; let p = $state();</script>
+<Child bind:p /> {p}

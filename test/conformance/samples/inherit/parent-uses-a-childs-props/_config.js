@@ -1,0 +1,7 @@
+export default {
+	client({ m, eq }) {
+		m.b.double();
+		m.b.add();
+		eq(m.b.props.n, 5);
+	}
+};

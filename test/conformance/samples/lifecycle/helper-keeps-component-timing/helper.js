@@ -1,0 +1,2 @@
+import { Mounted } from './mounted.svelte';
+export const make = () => Mounted();

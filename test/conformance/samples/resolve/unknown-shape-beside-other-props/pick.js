@@ -1,0 +1,2 @@
+import { Switch } from './lib/switch.svelte';
+export const pick = () => [Switch][0];
