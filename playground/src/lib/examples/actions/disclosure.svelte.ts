@@ -1,0 +1,15 @@
+import { fromAction } from 'svelte/attachments';
+import { dismiss } from './dismiss.js';
+
+export const Disclosure = $origin({
+	props: $origin.props({ label: '', open: $bindable(false) }),
+
+	toggle() {
+		this.props.open = !this.props.open;
+	},
+
+	// It reads `open`, so it runs again when that changes: the action lives only while it is needed.
+	$dismiss(element: HTMLElement) {
+		if (this.props.open) return fromAction(dismiss, () => this.toggle)(element);
+	}
+});

@@ -1,0 +1,21 @@
+export const Counter = $origin({
+	props: $origin.props({
+		count: $bindable(0),
+		/** How much one press adds or takes away. */
+		step: 1
+	}),
+
+	get parity() {
+		return $derived(this.props.count % 2 === 0 ? 'even' : 'odd');
+	},
+
+	set(count: number) {
+		this.props.count = count;
+	},
+	increment() {
+		this.set(this.props.count + this.props.step);
+	},
+	decrement() {
+		this.set(this.props.count - this.props.step);
+	}
+});

@@ -1,0 +1,14 @@
+<script lang="ts">
+	import { Countdown } from './countdown.svelte.js';
+
+	let { paused = $bindable() }: $origin.Props<typeof Countdown> = $props();
+	const countdown = $origin.component(Countdown);
+</script>
+
+<div class="row">
+	<span class="figure" role="timer">{countdown.left}</span>
+	<progress aria-label="Time left" value={countdown.left} max={countdown.props.seconds}></progress>
+	<button class="primary" onclick={countdown.toggle}>
+		{countdown.running ? 'Pause' : 'Start'}
+	</button>
+</div>

@@ -1,0 +1,38 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { Tooltip } from './tooltip.svelte.js';
+
+	type Props = $origin.Props<typeof Tooltip> & { children: Snippet<[id: string]> };
+
+	let { children }: Props = $props();
+	const tooltip = $origin.component(Tooltip);
+	const id = $props.id();
+</script>
+
+<span class="anchor" {...tooltip.$attachments}>
+	{@render children(id)}
+	<span {id} role="tooltip" hidden={!tooltip.open}>{tooltip.props.text}</span>
+</span>
+
+<style>
+	.anchor {
+		position: relative;
+	}
+
+	[role='tooltip'] {
+		position: absolute;
+		bottom: 100%;
+		left: 50%;
+		translate: -50%;
+		width: max-content;
+		max-width: 9rem;
+		padding: 0.3rem 0.6rem;
+		/* The gap is part of the tooltip, so the pointer can cross it. */
+		border: 0.375rem solid transparent;
+		border-radius: 0.75rem;
+		background: var(--text) padding-box;
+		color: var(--surface);
+		font-size: 0.875rem;
+		text-align: center;
+	}
+</style>

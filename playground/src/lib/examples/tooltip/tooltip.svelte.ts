@@ -1,0 +1,21 @@
+import { on } from 'svelte/events';
+
+export const Tooltip = $origin({
+	props: $origin.props({ text: '' }),
+
+	open: $state(false),
+
+	// A method whose name starts with `$` is an attachment. What it returns is its cleanup.
+	$anchor(element: HTMLElement) {
+		const show = () => (this.open = true);
+		const hide = () => (this.open = false);
+		const listeners = [
+			on(element, 'pointerenter', show),
+			on(element, 'pointerleave', hide),
+			on(element, 'focusin', show),
+			on(element, 'focusout', hide),
+			on(window, 'keydown', ({ key }) => key === 'Escape' && hide())
+		];
+		return () => listeners.forEach((off) => off());
+	}
+});

@@ -1,0 +1,4 @@
+declare module 'listings:*' {
+	const listings: import('$lib/gallery/listing.js').Listing[];
+	export default listings;
+}

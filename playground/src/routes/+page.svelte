@@ -1,0 +1,11 @@
+<script lang="ts">
+	import Demo from '$lib/examples/counter/Demo.svelte';
+	import Example from '$lib/gallery/Example.svelte';
+	import listings from 'listings:counter';
+</script>
+
+<Example {Demo} {listings}>
+	An origin declares props, state and methods in one place. <code>$origin.component</code> feeds it
+	a component’s props, and <code>$origin.create</code> makes an instance from code. Here one of each is
+	bound to the same number.
+</Example>

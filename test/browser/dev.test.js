@@ -1,0 +1,78 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { testExamples } from './support/examples.js';
+import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
+
+const session = useGallery('dev');
+
+test('on a first start, every page hydrates in place with no reload', async ({ gallery }) => {
+	const { page, demo } = gallery;
+	expect(readdirSync(session.playground.path()).sort()).toEqual(EXAMPLES.toSorted());
+	// Parsing ends before the app's modules arrive, so these are the elements that the server sent.
+	await page.addInitScript(() =>
+		document.addEventListener('readystatechange', () => {
+			window.served ??= [...document.querySelectorAll('.demo *')];
+		})
+	);
+
+	for (const example of EXAMPLES) {
+		await gallery.open(example);
+		const served = await page.evaluate(() => window.served.map((node) => node.isConnected));
+		expect(served, example).toContain(true);
+		expect(served, example).not.toContain(false);
+		expect(await demo.locator('.demo *').count(), example).toBe(served.length);
+	}
+	expect(gallery.loads).toBe(EXAMPLES.length);
+	expect(session.playground.output).not.toMatch(/new dependenc|reload|warn|error|fail/i);
+});
+
+testExamples();
+
+describe('a live edit of an origin', () => {
+	test('reaches the component and both listings, with no reload', async ({ gallery }) => {
+		const { demo } = await gallery.open('counter');
+		const listing = await gallery.show('counter.svelte.ts', 'Compiled');
+		session.playground.edit('counter/counter.svelte.ts', "'odd'", "'uneven'");
+
+		await expectText(demo).toContain('is uneven');
+		await expectText(listing).toContain("'uneven'");
+		await expectText(listing).toContain('__createOrigin');
+		await expectText(await gallery.show('counter.svelte.ts', 'Source')).toContain("'uneven'");
+		expect(gallery.loads).toBe(1);
+	});
+
+	test('adds a prop to the output of a component two files away', async ({ gallery }) => {
+		await gallery.open('inheritance');
+		const listing = await gallery.show('QuantityPicker.svelte', 'Compiled');
+		await expectText(listing).not.toContain('colour');
+		session.playground.edit('counter/counter.svelte.ts', 'step: 1', "step: 1, colour: 'red'");
+		await expectText(listing).toContain('colour');
+		expect(gallery.loads).toBe(1);
+
+		// The server renders the same, or hydration would warn.
+		await gallery.open('inheritance');
+		await expectText(await gallery.show('QuantityPicker.svelte', 'Compiled')).toContain('colour');
+	});
+
+	test('reaches the components that provide and inject it', async ({ gallery }) => {
+		const { demo } = await gallery.open('tabs');
+		session.playground.edit('tabs/tabs.svelte.ts', "role: 'tab',", "role: 'tab', title: 'New',");
+		await demo.getByTitle('New').last().click();
+		await expectText(demo.getByRole('tabpanel')).toContain('four minutes');
+		expect(gallery.loads).toBe(1);
+	});
+
+	test('shows a mistake where it is, and recovers', async ({ gallery }) => {
+		const { demo, page } = await gallery.open('stores');
+		const overlay = page.locator('vite-error-overlay');
+		const file = 'stores/temperature.svelte.ts';
+		session.playground.edit(file, 'fromStore(unit),', 'fromStore(unit), ...{},');
+		await expectText(overlay.locator('.window')).toMatch(/temperature\.svelte\.ts:8:\d/);
+
+		session.playground.edit(file, 'fromStore(unit), ...{},', "{ current: 'F' },");
+		await expectText(demo.getByRole('status')).toBe('68 °F');
+		expect(await overlay.count()).toBe(0);
+		// The browser has reported the modules that failed to load.
+		gallery.problems.length = 0;
+	});
+});
