@@ -2,8 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
 	test: {
-		root: import.meta.dirname,
-		include: ['*.test.js'],
+		include: ['test/browser/*.test.js'],
 		// Each file runs a server and a browser.
 		fileParallelism: false,
 		testTimeout: 120_000,
