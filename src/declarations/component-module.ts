@@ -20,7 +20,7 @@ export const isTypeScript = (source: string): boolean =>
 export function componentModule({ ts, svelte2tsx }: Toolchain, component: Component): string {
 	const { filename, source, description } = component;
 	const isTsFile = isTypeScript(source);
-	const prepared = description ? prepareSource(source, description, isTsFile) : source;
+	const prepared = description ? prepareSource(source, description) : source;
 	// With a byte-order mark, svelte2tsx's positions are off by one.
 	const { code } = svelte2tsx(prepared.replace(/^\uFEFF/, ''), {
 		filename,

@@ -8,7 +8,13 @@ import { findConfig, readProject } from './project.js';
 import { replaceSpecifiers } from './syntax.js';
 import type { Compiler, Toolchain } from './toolchain.js';
 
-export type Declaration = ({ text: string } | { error: string }) & {
+export interface Emitted {
+	text: string;
+	/** Those of its declaration map. */
+	mappings: string;
+}
+
+export type Declaration = (Emitted | { error: string }) & {
 	/** The paths of the files that it imports, by specifier. */
 	imports: Map<string, string>;
 	/** Every file that it imports, directly or not. */
@@ -45,13 +51,13 @@ export class Emitter {
 			const program = ts.createProgram([...ambient, ...members.map(nameOf)], options, host);
 
 			for (const file of members) {
-				const { text, problems } = failures.has(file)
-					? { text: undefined, problems: [messageOf(failures.get(file))] }
-					: this.#emitOne(program, nameOf(file));
+				const outcome = failures.has(file)
+					? messageOf(failures.get(file))
+					: emitOne(ts, program, nameOf(file));
 				declarations.set(file, {
-					...(text === undefined
-						? { error: `${file}: Cannot write its declaration. ${problems.join(' ')}` }
-						: { text: nameGlobals(ts, text, file) }),
+					...(typeof outcome === 'string'
+						? { error: `${file}: Cannot write its declaration. ${outcome}` }
+						: outcome),
 					imports: imports.get(file) ?? new Map(),
 					dependencies: reachable(file, imports)
 				});
@@ -64,19 +70,26 @@ export class Emitter {
 		if (!this.#caches.has(settings)) this.#caches.set(settings, new Map());
 		return this.#caches.get(settings)!;
 	}
-
-	#emitOne(program: Program, name: string) {
-		const { ts } = this.#toolchain;
-		let text: string | undefined;
-		const file = program.getSourceFile(name);
-		if (!file) return { text, problems: ['TypeScript could not read it.'] };
-		const { diagnostics } = program.emit(file, (_, output) => (text = output), undefined, true);
-		const problems = diagnostics.map(({ messageText }) =>
-			ts.flattenDiagnosticMessageText(messageText, ' ')
-		);
-		return { text, problems };
-	}
 }
+
+/** A file's declaration, or why it has none. */
+function emitOne(ts: Compiler, program: Program, name: string): Emitted | string {
+	const file = program.getSourceFile(name);
+	if (!file) return 'TypeScript could not read it.';
+	const emitted = { text: '', mappings: '' };
+	const { diagnostics, emitSkipped } = program.emit(file, (output, text) => {
+		if (output.endsWith('.map')) emitted.mappings = JSON.parse(text).mappings;
+		else emitted.text = nameGlobals(ts, withoutMapComment(text), name);
+	});
+	if (!emitSkipped) return emitted;
+	const reasons = diagnostics.map(({ messageText }) =>
+		ts.flattenDiagnosticMessageText(messageText, ' ')
+	);
+	return [...new Set(reasons), 'Export the types that it uses, or annotate it.'].join(' ');
+}
+
+export const withoutMapComment = (text: string): string =>
+	text.replace(/^\/\/# sourceMappingURL=.*\s*$/m, '');
 
 /** TypeScript writes a path to the globals if the project's settings do not name them. */
 function nameGlobals(ts: Compiler, text: string, file: string): string {

@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import type { CompilerHost, CompilerOptions, SourceFile } from 'typescript';
 import { componentModule, isTypeScript, type Component } from './component-module.js';
-import { isComponent, toPosix } from './files.js';
+import { isComponent, isDeclaration, toPosix } from './files.js';
 import { isHandWritten } from './marker.js';
+import { referByName } from './references.js';
 import type { Toolchain } from './toolchain.js';
 
 /** Parsed files, kept between programs with the input that each was made from. */
@@ -76,9 +77,10 @@ export function createHost(
 			const cached = cache.get(name);
 			if (cached?.input === input) return cached.parsed;
 
-			const kind = component && (name.endsWith('.tsx') ? ts.ScriptKind.TS : ts.ScriptKind.JS);
-			const text = component ? convert(component) : input;
-			const parsed = ts.createSourceFile(name, text, settings, false, kind);
+			const kind = /\.[cm]?jsx?$/.test(name) ? ts.ScriptKind.JS : ts.ScriptKind.TS;
+			const code = component ? convert(component) : input;
+			const text = isDeclaration(name) ? code : referByName(ts, code, kind);
+			const parsed = ts.createSourceFile(name, text, settings, false, component && kind);
 			if (!failures.has(realPath(name))) cache.set(name, { input, parsed });
 			return parsed;
 		},

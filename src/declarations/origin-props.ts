@@ -2,7 +2,8 @@ import type MagicString from 'magic-string';
 import type { Expression, FunctionDeclaration, TypeNode } from 'typescript';
 import { findScripts } from '../compiler/index.js';
 import type { ComponentDescription as Description } from '../transform/describe.js';
-import { declarationsIn, findAll } from './syntax.js';
+import { hoistTypes } from './hoist.js';
+import { findAll } from './syntax.js';
 import type { Compiler } from './toolchain.js';
 import { typeQuery, usesLocals, type Locals } from './type-query.js';
 
@@ -15,15 +16,12 @@ interface Part {
 
 const originName = (index: number) => `__svelteOrigin${index}`;
 
-/**
- * Gives each origin a name to find it by in svelte2tsx's output, and makes sure of a `$props()`.
- * That puts svelte2tsx in runes mode and, if it is typed, has it move types out of the instance.
- */
-export function prepareSource(source: string, { calls, ownProps }: Description, typed: boolean) {
+/** Names each origin, to find it in svelte2tsx's output. A `$props()` puts that in runes mode. */
+export function prepareSource(source: string, { calls, ownProps }: Description): string {
 	const lines = calls.flatMap(({ tag, argument: { start, end } }, index) =>
 		tag === undefined ? `const ${originName(index)} = ${source.slice(start, end)};` : []
 	);
-	if (!ownProps) lines.push(`let {}${typed ? ': {}' : ''} = $props();`);
+	if (!ownProps) lines.push('let {} = $props();');
 	const { end } = findScripts(source).find(({ context }) => context === 'instance')!;
 	return `${source.slice(0, end)}\n;${lines.join('\n')}\n${source.slice(end)}`;
 }
@@ -36,11 +34,10 @@ export function addOriginProps(
 	description: Description,
 	typed: boolean
 ): void {
-	const statements = render.body!.statements;
-	const result = statements.findLast(ts.isReturnStatement)!;
+	const result = render.body!.statements.findLast(ts.isReturnStatement)!;
 	const returned = findAll(result, ts.isPropertyAssignment);
 	const props = returned.find(({ name }) => name.getText() === 'props')!.initializer;
-	const locals = declarationsIn(ts, statements);
+	const locals = hoistTypes(ts, edits, render);
 	const parts = macroParts(ts, description, locals);
 
 	const alias = (name: string, type: string) => declareAlias(edits, render, name, type, typed);
@@ -48,17 +45,17 @@ export function addOriginProps(
 	const members = parts.map(({ text, local }, index) =>
 		local ? text : alias(`$$Props${index + 1}`, text)
 	);
-	const own = hasOwnProps(description) ? assertedType(ts, props) : undefined;
+	const own = hasOwnProps(description) ? ownType(ts, props, locals) : undefined;
 	if (own) members.unshift(`(${own.getText()})`);
 
 	let type = members.join(' & ');
 	if (!own && !description.calls.some(mayHaveProps)) {
 		type = 'Record<string, never>';
-	} else if (!typed) {
+	} else if (!typed && !render.typeParameters) {
 		// Beside the author's own `@typedef`s, which are not among the statements.
 		edits.appendLeft(result.pos, `\n/** @typedef {${type}} $$AllProps */;`);
 		type = '$$AllProps';
-	} else if (own && !usesLocals(ts, own, locals) && !parts.some(({ local }) => local)) {
+	} else if (typed && own && !usesLocals(ts, own, locals) && !parts.some(({ local }) => local)) {
 		type = alias('$$AllProps', type);
 	}
 	edits.update(props.pos, props.end, ` {} as any as ${type}`);
@@ -110,8 +107,12 @@ function declareAlias(
 	return `${name}<${parameters.map(({ name }) => name.text).join(', ')}>`;
 }
 
-function assertedType(ts: Compiler, props: Expression): TypeNode | undefined {
-	return ts.isAsExpression(props) ? props.type : ts.getJSDocType(props);
+/** The type that svelte2tsx gave the author's `$props()`. */
+function ownType(ts: Compiler, props: Expression, locals: Locals): TypeNode | undefined {
+	const type = ts.isAsExpression(props) ? props.type : ts.getJSDocType(props);
+	// An alias that uses the component's generics stays local, though what it says need not.
+	const alias = type && locals.get(type.getText());
+	return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
 }
 
 function hasOwnProps({ ownProps }: Description): boolean {

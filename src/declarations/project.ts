@@ -33,7 +33,7 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 			allowJs: true,
 			jsx: ts.JsxEmit.Preserve,
 			declaration: true,
-			declarationMap: false,
+			declarationMap: true,
 			emitDeclarationOnly: true,
 			newLine: ts.NewLineKind.LineFeed,
 			// Finding type errors is svelte-check's job.
@@ -46,8 +46,9 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 			outFile: undefined,
 			rootDir: undefined,
 			outDir: undefined,
-			// Nothing is written. With no folder, a declaration that exists would block its own emit.
-			declarationDir: ownFile('unwritten')
+			declarationDir: undefined,
+			// Nothing is written, so it does not matter what a file would overwrite.
+			suppressOutputPathCheck: true
 		},
 		ambient: [
 			resolveFromHere('svelte2tsx/svelte-shims-v4.d.ts'),

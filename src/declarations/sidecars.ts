@@ -1,7 +1,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { MACRO_HINT } from '../compiler/index.js';
-import { createResolver } from '../files/resolver.js';
+import { createResolver, type Resolver } from '../files/resolver.js';
 import { writeAtomically } from '../files/write.js';
 import { Transformer } from '../transform/transformer.js';
 import type { Component } from './component-module.js';
@@ -20,7 +21,7 @@ export interface Report {
 
 export interface SidecarOptions {
 	dryRun?: boolean;
-	resolve?: (specifier: string, importer: string) => Promise<string | undefined>;
+	resolve?: Resolver;
 }
 
 const emptyReport = (): Report => ({
@@ -37,11 +38,11 @@ const sidecarOf = (component: string) => `${component}.d.ts`;
 export class Sidecars {
 	#directory: string;
 	#dryRun: boolean;
-	#resolve: NonNullable<SidecarOptions['resolve']>;
+	#resolve: Resolver;
 	#transformer = new Transformer();
 	#emitter?: Emitter;
-	/** For each component whose sidecar is up to date, the files that it was made from. */
-	#inputs = new Map<string, Set<string>>();
+	/** For each component whose sidecar is up to date, what it was made from. */
+	#inputs = new Map<string, { component: Component; imports: Set<string> }>();
 
 	constructor(directory: string, { dryRun = false, resolve }: SidecarOptions = {}) {
 		this.#directory = directory;
@@ -71,9 +72,9 @@ export class Sidecars {
 			}
 		}
 
-		for (const [file, inputs] of this.#inputs) {
-			const current = components.has(file) && changed?.every((path) => !inputs.has(path));
-			if (!current) this.#inputs.delete(file);
+		for (const [file, { component, imports }] of this.#inputs) {
+			const same = isDeepStrictEqual(component, components.get(file));
+			if (!same || !changed?.every((path) => !imports.has(path))) this.#inputs.delete(file);
 		}
 		await this.#write(components, report);
 
@@ -101,7 +102,7 @@ export class Sidecars {
 
 	/** Whether a change to a file can change a declaration that is up to date. */
 	dependsOn(file: string): boolean {
-		return [...this.#inputs.values()].some((inputs) => inputs.has(file));
+		return [...this.#inputs.values()].some(({ imports }) => imports.has(file));
 	}
 
 	#list(): string[] {
@@ -139,7 +140,10 @@ export class Sidecars {
 			const same = hasContent(sidecar, text);
 			if (!same && !this.#dryRun) writeAtomically(sidecar, text);
 			(same ? report.unchanged : report.written).push(sidecar);
-			this.#inputs.set(file, new Set([file, ...declaration.dependencies]));
+			this.#inputs.set(file, {
+				component: components.get(file)!,
+				imports: declaration.dependencies
+			});
 		}
 	}
 
@@ -155,5 +159,8 @@ function obstacleTo(component: string): string | undefined {
 	const sidecar = sidecarOf(component);
 	if (isHandWritten(sidecar)) return `${basename(sidecar)} is not a generated file.`;
 	const twin = [`${component}.ts`, `${component}.js`].find((file) => existsSync(file));
-	return twin && `TypeScript would take it for that of ${basename(twin)}. Rename one of the two.`;
+	return (
+		twin &&
+		`TypeScript would take it for that of ${basename(twin)}. Rename one of the two, or give the component a typed $props() line.`
+	);
 }

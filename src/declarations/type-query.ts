@@ -23,7 +23,14 @@ export function typeQuery(ts: Compiler, origin: Expression, locals: Locals): str
 	const followed = new Set<Node>();
 
 	function spell(node: Expression, typeArguments: readonly Node[] = []): string | undefined {
-		if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) {
+		if (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) {
+			return usesLocals(ts, node.type, locals) ? undefined : node.type.getText();
+		}
+		if (
+			ts.isParenthesizedExpression(node) ||
+			ts.isNonNullExpression(node) ||
+			ts.isSatisfiesExpression(node)
+		) {
 			return spell(node.expression, typeArguments);
 		}
 		// A function that returns a factory has the same props as that factory.

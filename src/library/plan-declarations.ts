@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { RUNTIME_MODULE } from '../compiler/index.js';
+import { withoutMapComment } from '../declarations/emitter.js';
 import { isComponent, readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { loadToolchain } from '../declarations/toolchain.js';
 import { readSource } from '../files/read.js';
@@ -14,8 +15,6 @@ export interface Listing {
 	declarations: string[];
 	maps: string[];
 }
-
-const MAP_COMMENT = /^\/\/# sourceMappingURL=.*\s*$/m;
 
 /** Plans declarations that have the real types and need nothing from this package. */
 export async function planDeclarations(plan: Plan, { code, declarations, maps }: Listing) {
@@ -34,11 +33,11 @@ export async function planDeclarations(plan: Plan, { code, declarations, maps }:
 			const text = repair && detach(repair.text);
 
 			// Where svelte-package was right, its text stays, and so its map stays true.
-			if (!repair || text === undefined || text === kept?.replace(MAP_COMMENT, '')) {
+			if (!repair || text === undefined || text === withoutMapComment(kept ?? '')) {
 				if (kept !== undefined) plan.texts.set(file, kept);
 			} else if (maps.includes(`${file}.map`)) {
 				plan.texts.set(file, `${text}//# sourceMappingURL=${encodeURI(basename(file))}.map`);
-				plan.texts.set(`${file}.map`, coarseMap(file, text, repair.source));
+				plan.texts.set(`${file}.map`, declarationMap(file, repair.source, repair.mappings));
 			} else {
 				plan.texts.set(file, text);
 			}
@@ -55,13 +54,12 @@ function warnOfLostTypes(plan: Plan, code: string[]): void {
 	}
 }
 
-/** A declaration map that leads from every line to the top of the source. */
-function coarseMap(declaration: string, text: string, source: string): string {
+function declarationMap(declaration: string, source: string, mappings: string): string {
 	return JSON.stringify({
 		version: 3,
 		file: basename(declaration),
 		sources: [relativeSpecifier(declaration, source)],
 		names: [],
-		mappings: text.replace(/[^\n]*\n/g, 'AAAA;')
+		mappings
 	});
 }

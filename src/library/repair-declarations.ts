@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { MACRO_HINT } from '../compiler/index.js';
 import type { Component } from '../declarations/component-module.js';
-import { Emitter, type Declaration } from '../declarations/emitter.js';
+import { Emitter, type Declaration, type Emitted } from '../declarations/emitter.js';
 import { isComponent, isInside, readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { isHandWritten } from '../declarations/marker.js';
 import { replaceSpecifiers } from '../declarations/syntax.js';
@@ -13,7 +13,7 @@ import { packagedName } from './source-folder.js';
 const declarationOf = (file: string) => `${file.replace(/\.[jt]s$/, '')}.d.ts`;
 
 /** What replaces one of svelte-package's declarations, and the file that it describes. */
-export type Repairs = Map<string, { text: string; source: string }>;
+export type Repairs = Map<string, Emitted & { source: string }>;
 
 /**
  * svelte-package types a component from its source, where it cannot see the props that macros give.
@@ -64,7 +64,7 @@ export async function repairDeclarations(
 			? output.replace(/\.svelte$/, '.d.svelte.ts')
 			: declarationOf(output);
 		const text = resolveAliases(toolchain.ts, declaration, source, folder);
-		repairs.set(target, { text, source });
+		repairs.set(target, { text, mappings: declaration.mappings, source });
 	}
 	return repairs;
 }
@@ -72,7 +72,7 @@ export async function repairDeclarations(
 /** Consumers do not have the library's aliases, so imports of its own files become relative. */
 function resolveAliases(
 	ts: Compiler,
-	{ text, imports }: Declaration & { text: string },
+	{ text, imports }: Declaration & Emitted,
 	source: string,
 	folder: string
 ): string {

@@ -37,8 +37,11 @@ export type SvelteOrigin<Own, Parents = []> = SvelteOriginFactory<
 	ExtendProps<Parents, PropsOfDefinition<Own>>
 >;
 
-/** A factory, or a function that returns one, which is how a generic origin is written. */
-export type SvelteOriginSource = AnyFactory | (() => AnyFactory);
+/**
+ * A factory, or a function that returns one, which is how a generic origin is written. Generated
+ * declarations put either in one more function, to refer to it by name.
+ */
+export type SvelteOriginSource = AnyFactory | (() => AnyFactory | (() => AnyFactory));
 
 /** The public members of an instance, given its factory or its definition. */
 export type SvelteOriginInstance<Origin> = PublicInstance<DefinitionOf<Origin>>;

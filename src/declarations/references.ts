@@ -1,0 +1,57 @@
+import MagicString from 'magic-string';
+import type { CallExpression, Expression, ScriptKind, SourceFile } from 'typescript';
+import { findAll, parse } from './syntax.js';
+import type { Compiler } from './toolchain.js';
+import { typeQuery } from './type-query.js';
+
+const TAKES_ORIGIN = ['$origin.create', '$origin.inject', '$origin.component', '$attrs.origin'];
+
+/** A cheap filter: a file with no match has nothing to refer to. */
+const HINT = /\$origin|\$attrs|\.svelte['"]/;
+
+/**
+ * Left alone, TypeScript copies the type of a parent origin or of a component into each declaration
+ * that uses it. That drops its comments, and fails if it has private types. An assertion is printed
+ * as it is written, so this adds ones that say `typeof Name`. Each line stays on its line.
+ */
+export function referByName(ts: Compiler, code: string, kind: ScriptKind): string {
+	if (!HINT.test(code)) return code;
+	const file = parse(ts, code, kind);
+	const edits = new MagicString(code);
+	const assertion = (type: string) =>
+		kind === ts.ScriptKind.JS ? `/** @type {${type}} */ (null)` : `null as any as ${type}`;
+
+	for (const origin of findAll(file, ts.isCallExpression).flatMap((call) => originsIn(ts, call))) {
+		const query = typeQuery(ts, origin, new Map());
+		// Only a function type keeps its spelling as a type argument, and it can stand for a factory.
+		if (query) edits.update(origin.getStart(), origin.end, assertion(`() => ${query}`));
+	}
+
+	const components = importedComponents(ts, file);
+	for (const member of findAll(file, ts.isObjectLiteralExpression).flatMap((it) => it.properties)) {
+		if (ts.isShorthandPropertyAssignment(member) && components.has(member.name.text)) {
+			edits.appendLeft(member.end, `: ${assertion(`typeof ${member.name.text}`)}`);
+		} else if (ts.isPropertyAssignment(member) && components.has(member.initializer.getText())) {
+			const value = member.initializer;
+			edits.update(value.getStart(), value.end, assertion(`typeof ${value.getText()}`));
+		}
+	}
+	return edits.toString();
+}
+
+function originsIn(ts: Compiler, call: CallExpression): readonly Expression[] {
+	const callee = call.expression.getText();
+	const [first] = call.arguments;
+	if (!first) return [];
+	if (callee === '$origin') return ts.isArrayLiteralExpression(first) ? first.elements : [];
+	return TAKES_ORIGIN.includes(callee) ? [first] : [];
+}
+
+function importedComponents(ts: Compiler, file: SourceFile): Set<string> {
+	return new Set(
+		file.statements
+			.filter(ts.isImportDeclaration)
+			.filter(({ moduleSpecifier }) => moduleSpecifier.getText().slice(0, -1).endsWith('.svelte'))
+			.flatMap(({ importClause }) => importClause?.name?.text ?? [])
+	);
+}

@@ -1,0 +1,42 @@
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../../support/pack.js';
+import { tsconfig, TypedProject } from '../../types/support/project.js';
+
+export const fixture = (name) => join(import.meta.dirname, '../fixtures', name);
+
+export const MANIFEST = {
+	name: 'origin-library',
+	version: '1.0.0',
+	type: 'module',
+	files: ['dist'],
+	exports: { '.': { types: './dist/index.d.ts', svelte: './dist/index.js' } },
+	peerDependencies: { svelte: '^5.29.0' }
+};
+
+export const librarySettings = (options) =>
+	tsconfig({ paths: { '$lib/*': ['./src/lib/*'] }, ...options });
+
+/** The sample library after svelte-package, before post-processing. */
+export function packageLibrary(files, ...flags) {
+	const library = TypedProject.create({
+		'package.json': JSON.stringify(MANIFEST),
+		'tsconfig.json': librarySettings()
+	});
+	library.copy(fixture('library')).write(files ?? {});
+	const { status, stdout, stderr } = runSveltePackage(library, ...flags);
+	if (status !== 0) throw new Error(stdout + stderr);
+	return library;
+}
+
+export const runSveltePackage = (library, ...flags) =>
+	library.node('node_modules/@sveltejs/package/svelte-package.js', ...flags);
+
+/** Puts what `npm pack` would publish into a consumer's node_modules. */
+export async function installLibrary(library, consumer) {
+	await run(library.root, 'npm', 'pack', '--ignore-scripts');
+	const tarball = readdirSync(library.root).find((name) => name.startsWith(MANIFEST.name));
+	const target = consumer.path(`node_modules/${MANIFEST.name}`);
+	mkdirSync(target, { recursive: true });
+	await run(target, 'tar', '-xzf', library.path(tarball), '--strip-components=1');
+}

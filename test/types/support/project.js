@@ -1,0 +1,158 @@
+import { spawnSync } from 'node:child_process';
+import {
+	cpSync,
+	mkdirSync,
+	mkdtempSync,
+	readdirSync,
+	readFileSync,
+	realpathSync,
+	rmSync,
+	symlinkSync
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { userEnvironment } from '../../support/pack.js';
+import { checkout, writeFiles } from '../../support/scratch.js';
+
+export const tsconfig = (options = {}) =>
+	JSON.stringify({
+		compilerOptions: {
+			strict: true,
+			target: 'esnext',
+			module: 'esnext',
+			moduleResolution: 'bundler',
+			verbatimModuleSyntax: true,
+			skipLibCheck: true,
+			allowJs: true,
+			checkJs: true,
+			noEmit: true,
+			types: ['svelte', 'svelte-origin/globals'],
+			...options
+		},
+		include: ['src']
+	});
+
+export const PREPROCESSED = `import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
+export default { preprocess: [svelteOriginPreprocess()] };`;
+
+/** A project outside the checkout, which can import only the packages that it is given. */
+export class TypedProject {
+	constructor(root = realpathSync(mkdtempSync(join(tmpdir(), 'svelte-origin types-')))) {
+		this.root = root;
+	}
+
+	/** With Svelte and this package, set up as the manual says. */
+	static create(files = {}) {
+		return new TypedProject().link('svelte', 'svelte-origin').write({
+			'package.json': '{ "type": "module" }',
+			'tsconfig.json': tsconfig(),
+			'svelte.config.js': PREPROCESSED,
+			...files
+		});
+	}
+
+	path(name) {
+		return join(this.root, name);
+	}
+
+	link(...packages) {
+		for (const name of packages) {
+			const link = this.path(`node_modules/${name}`);
+			mkdirSync(dirname(link), { recursive: true });
+			const target = name === 'svelte-origin' ? checkout : join(checkout, 'node_modules', name);
+			symlinkSync(target, link, 'junction');
+		}
+		return this;
+	}
+
+	copy(folder, to = '.') {
+		cpSync(folder, this.path(to), { recursive: true });
+		return this;
+	}
+
+	write(files) {
+		writeFiles(this.root, files);
+		return this;
+	}
+
+	read(name) {
+		return readFileSync(this.path(name), 'utf8');
+	}
+
+	/** The bytes of every file under a folder, as Latin-1 text, by relative path. */
+	snapshot(folder) {
+		const entries = readdirSync(this.path(folder), { recursive: true, withFileTypes: true });
+		return Object.fromEntries(
+			entries
+				.filter((entry) => entry.isFile())
+				.map((entry) => join(entry.parentPath, entry.name))
+				.sort()
+				.map((file) => [
+					relative(this.path(folder), file).replaceAll(sep, '/'),
+					readFileSync(file, 'latin1')
+				])
+		);
+	}
+
+	/** Runs a script, given by its path in the checkout. */
+	node(script, ...args) {
+		const options = { cwd: this.root, env: userEnvironment(this.root), encoding: 'utf8' };
+		const command = [resolve(checkout, script), ...args];
+		const { status, stdout, stderr } = spawnSync(process.execPath, command, options);
+		return { status, stdout, stderr };
+	}
+
+	cli(...args) {
+		return this.node('dist/cli.js', ...args);
+	}
+
+	/** What svelte-check gets wrong: a line marked ERR must have a report, and no other may. */
+	wrongVerdicts() {
+		const checker = 'node_modules/svelte-check/bin/svelte-check';
+		const { stdout, stderr } = this.node(checker, '--output', 'machine');
+		if (!stdout.includes('COMPLETED')) throw new Error(stdout + stderr);
+
+		const reports = [...stdout.matchAll(/^\d+ (?:ERROR|WARNING) (".*?") (\d+):\d+ (.*)$/gm)].map(
+			([, file, line, text]) => [`${JSON.parse(file).replaceAll(sep, '/')}:${line}`, text]
+		);
+		const marked = Object.entries(this.snapshot('src')).flatMap(([name, text]) =>
+			text
+				.split('\n')
+				.flatMap((line, index) => (/\bERR\b/.test(line) ? `src/${name}:${index + 1}` : []))
+		);
+		if (marked.length === 0) throw new Error('No line is marked, so `any` would pass.');
+		return [
+			...reports.filter(([place]) => !marked.includes(place)).map((report) => report.join(' ')),
+			...marked.filter((place) => !new Map(reports).has(place)).map((place) => `${place} missed`)
+		];
+	}
+
+	/** The documentation that an editor shows for the last name in `code`. */
+	async hover(code) {
+		const { default: ts } = await import('typescript');
+		const file = this.write({ 'src/hover.ts': code }).path('src/hover.ts').replaceAll(sep, '/');
+		const { options } = ts.parseJsonConfigFileContent(
+			JSON.parse(this.read('tsconfig.json')),
+			ts.sys,
+			this.root,
+			undefined,
+			this.path('tsconfig.json')
+		);
+		const service = ts.createLanguageService({
+			...ts.sys,
+			useCaseSensitiveFileNames: () => true,
+			getCompilationSettings: () => options,
+			getScriptFileNames: () => [file],
+			getScriptVersion: () => '1',
+			getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+			getDefaultLibFileName: ts.getDefaultLibFilePath
+		});
+		const info = service.getQuickInfoAtPosition(file, code.search(/\w+\W*$/));
+		rmSync(file);
+		return ts.displayPartsToString(info?.documentation);
+	}
+
+	remove() {
+		rmSync(this.root, { recursive: true, force: true });
+	}
+}
