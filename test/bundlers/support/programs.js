@@ -1,0 +1,38 @@
+// The conformance programs, all in one build.
+import { readdirSync } from 'node:fs';
+import { expect } from 'vitest';
+import { aliasesOf, indexModule, loadSamples, writeSamples } from '../../support/conformance.js';
+
+const JUDGE = new URL('./judge.js', import.meta.url).href;
+
+/** Each program that builds, but for `except`, behaves on both sides and warns only if it should. */
+export async function expectConformance(project, bundler, except = []) {
+	const samples = (await loadSamples()).filter(({ id, error }) => !error && !except.includes(id));
+	const sides = ['client', 'server'].map((side) => [
+		side,
+		samples.filter((sample) => sample[side])
+	]);
+
+	writeSamples(project.path('src'), samples);
+	for (const [side, chosen] of sides) {
+		project.write({
+			[`src/${side}-index.js`]: indexModule(chosen, side),
+			[`src/${side}.js`]: `import * as all from './${side}-index.js'; globalThis.main = () => all;`
+		});
+	}
+	const config = readdirSync(project.root).find((name) => name.startsWith(`${bundler}.config`));
+	const aliases = JSON.stringify(aliasesOf(project.path('src'), samples));
+	project.edit(config, '$lib:', `...${aliases}, $lib:`);
+
+	const { errors, warnings } = await project.build(bundler);
+	expect(errors).toEqual([]);
+	for (const [side, chosen] of sides) {
+		const passed = Object.fromEntries(chosen.map(({ id }) => [id, 'passed']));
+		expect.soft(await project.run(side, JUDGE), side).toEqual(passed);
+	}
+	const expected = (text) => samples.some(({ id, warning }) => warning && text.includes(`${id}/`));
+	expect(warnings.filter((text) => !expected(text))).toEqual([]);
+	for (const { id } of samples.filter(({ warning }) => warning)) {
+		expect(warnings.join('\n')).toContain(`${id}/`);
+	}
+}
