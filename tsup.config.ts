@@ -10,7 +10,7 @@ export default defineConfig([
 	{ entry: tools.map((name) => `src/${name}.ts`), format: 'esm', target: 'node20', dts },
 	// On its own, since TypeScript cannot name a type that lives in a shared chunk.
 	{ entry: ['src/globals.ts'], format: 'esm', dts },
-	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, dts },
+	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, minifySyntax: true, dts },
 	// The copies that post-processing puts into a library.
 	{ ...runtime, entry: { 'runtime.min': 'src/runtime/index.ts' }, minify: true },
 	{ entry: { types: 'src/types/origin.ts' }, format: 'esm', dts: { ...dts, only: true } }

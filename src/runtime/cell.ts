@@ -1,5 +1,5 @@
-import { isFunction, isObject, untrack } from './basics.js';
-import type { Box, Callable, Instance, Origin, Prop, Slot } from './format.js';
+import { isObject, untrack } from './basics.js';
+import type { Box, Callable, Origin, SchemaEntry, Slot } from './format.js';
 
 /** Reactive primitives. This file is plain JavaScript, so they come from a compiled module. */
 interface Runes {
@@ -18,30 +18,22 @@ export const read = (slot: Slot): unknown => (isObject(slot) ? (slot as Box).val
 
 export const constant = (value: unknown): Slot => (isObject(value) ? { value } : (value as Slot));
 
-export const live = (get: () => unknown, set?: Box['set']): Cell => new Cell(get, set);
+export const live = (get: () => unknown, set?: Box['set'] | false): Cell => new Cell(get, set);
 
 export const peek = (cell: Cell): unknown => untrack(() => cell.raw);
 
-const deepen = (prop: Prop, value: unknown) => (prop.bindable ? runes.deep(value) : value);
-
-export const computeDefault = (prop: Prop, owner: Instance): unknown =>
-	deepen(
-		prop,
-		untrack(() => (prop.default as Callable).call(owner))
-	);
+export const deepen = (prop: SchemaEntry, value: unknown): unknown =>
+	prop.bindable ? runes.deep(value) : value;
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
 export class Cell implements Box {
 	declare source: unknown;
 	declare set: Box['set'];
-	declare prop?: Prop;
-	/** Only for a default that is computed: the instance to do that for, and then the result. */
-	declare owner: Instance;
-	declare memo?: [unknown];
+	declare prop?: SchemaEntry;
 
-	constructor(source: unknown, set?: Box['set']) {
+	constructor(source: unknown, set?: Box['set'] | false) {
 		this.source = source;
-		this.set = set;
+		if (set) this.set = set;
 	}
 
 	get raw(): unknown {
@@ -50,7 +42,7 @@ export class Cell implements Box {
 
 	get value(): unknown {
 		const value = this.raw;
-		return value === undefined ? fallback(this) : value;
+		return value === undefined ? this.prop?.default : value;
 	}
 
 	set value(value: unknown) {
@@ -58,12 +50,6 @@ export class Cell implements Box {
 		else (this as { raw: unknown }).raw = deepen(this.prop!, value);
 	}
 }
-
-// A reaction does not track state that it creates, so a late default gets a reaction of its own.
-const fallback = (cell: Cell, prop = cell.prop): unknown =>
-	isFunction(prop?.default)
-		? (cell.memo ??= [peek(new runes.Derived(() => computeDefault(prop, cell.owner)))])[0]
-		: prop?.default;
 
 type Kept = [value: unknown, replaced: unknown, comparable: boolean];
 

@@ -1,10 +1,11 @@
-import { assign, fail, fromEntries, isFunction, isObject } from './basics.js';
+import { assign, fail, fromEntries, isFunction } from './basics.js';
 import { adoptRunes } from './cell.js';
 import { FORMAT } from './format.js';
 import type { Bag, Instance, Layer, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Slots } from './format.js';
 import { Base, layer } from './instance.js';
 import { follow } from './props.js';
+import { toEntry } from './schema.js';
 
 /** Defines an origin that has no parents. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -16,11 +17,11 @@ export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin 
 
 /** The factory, as yet without its class and props. */
 export const begin = (format: number, mixin: Mixin, meta: Meta = {}, parents: Origin[]): Origin => {
-	if (format !== FORMAT) fail('Unknown format: rebuild.');
+	if (format !== FORMAT) fail('Rebuild this origin.');
 	const origin = ((given?: object) =>
 		create(
 			origin,
-			follow(origin, () => Object(given), setterOf)
+			follow(origin, () => (given ?? {}) as Bag, setterOf)
 		)) as Origin;
 	return assign(origin, meta, { mixin, meta, __origin: true, __parents: parents });
 };
@@ -36,9 +37,7 @@ export const complete = (
 	writes: string[] = []
 ): Origin => {
 	const props = Object.entries(schema).map(([name, entry]) => ({
-		bindable: false,
-		default: entry,
-		...(isObject(entry) && entry),
+		...toEntry(entry),
 		name,
 		key: name in {} || name[0] === '$' ? '$' + name : name,
 		written: writes.includes('*') || writes.includes(name)

@@ -33,8 +33,10 @@ export type Life = Set<() => unknown> & { ended?: boolean };
 
 export interface SchemaEntry {
 	bindable: boolean;
-	/** A primitive, or a function that computes the default. */
+	/** A primitive or, with `Own`, a function that computes the default. */
 	default: unknown;
+	/** The entry that holds a computed default for one instance. */
+	Own?: new (prop: Prop, owner: Instance, cell?: Box) => SchemaEntry;
 }
 
 /** Prop names with their entries, where a bare default stands for a prop that is not bindable. */
@@ -73,9 +75,9 @@ export type Mixin = (Base: Layer, above?: Members) => Layer;
 
 /** What the compiler knows about one definition. */
 export interface Meta {
-	/** The names of its `$state` and plain fields. */
+	/** The members that hold its data: the props, `$state` and plain fields. */
 	fields?: string[];
-	/** The member that holds its schema. */
+	/** The member that holds its props, unless that is `props`. */
 	key?: string;
 	/**
 	 * The props that it writes. `*` stands for all of them, and `.name` for all of them if a parent
@@ -91,7 +93,7 @@ export interface Meta {
 	id?: object;
 }
 
-/** The factory. Its `fields`, `key`, `runes` and `make` cover its ancestors too. */
+/** The factory. Its `fields`, `runes` and `make` cover its ancestors too. */
 export interface Origin extends Meta {
 	(props?: object): Instance;
 	__origin: true;

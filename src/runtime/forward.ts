@@ -25,7 +25,3 @@ export const attrsFor = (named: Bag, rest: Bag): Bag =>
 /** Stands for `let all = $props()`. */
 export const allProps = (named: Bag, rest: Bag): Bag =>
 	select(named, rest, (key) => !hasOwn(named, key) || named[key] !== undefined);
-
-/** Svelte reads a prop such as `constructor` from `Object.prototype` when it was not passed. */
-export const passed = (name: string, value: unknown): unknown =>
-	value === ({} as Bag)[name] ? undefined : value;

@@ -22,9 +22,8 @@ export const Base = class implements Instance {
 	}
 
 	toJSON(): Bag {
-		const { key, fields = [] } = this.constructor.origin;
 		const data: Bag = {};
-		for (const name of key ? [key, ...fields] : fields) {
+		for (const name of this.constructor.origin.fields ?? []) {
 			if (name[0] !== '_') data[name] = this[name];
 		}
 		return data;

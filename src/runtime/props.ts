@@ -1,26 +1,21 @@
-import { define, hasOwn, isFunction, isObject, untrack } from './basics.js';
-import { computeDefault, constant, live, Overridable, peek, read, runes } from './cell.js';
+import { define, isObject, untrack } from './basics.js';
+import { constant, live, Overridable, read, runes } from './cell.js';
 import type { Cell } from './cell.js';
 import { KEY, type Bag, type Box, type Instance } from './format.js';
-import type { Origin, Slot, Slots } from './format.js';
+import type { Origin, Slots } from './format.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
 export const prepare = (slots: Slots, owner: Instance): void => {
 	for (const prop of owner.constructor.origin.props) {
 		const slot = slots[prop.key];
-		const computed = isFunction(prop.default);
 		let cell = isObject(slot) && (slot as Box).source ? (slot as Cell) : undefined;
-
 		if (prop.written && !cell?.set) {
 			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
 		}
-		if (cell) {
-			cell.prop = prop;
-			if (!computed) continue;
-			cell.owner = owner;
-			if (peek(cell) === undefined) cell.memo = [computeDefault(prop, owner)];
-		} else if (slot === undefined) {
-			slots[prop.key] = constant(computed ? computeDefault(prop, owner) : prop.default);
+		if (cell || slot === undefined) {
+			const entry = prop.Own ? new prop.Own(prop, owner, cell) : prop;
+			if (cell) cell.prop = entry;
+			else slots[prop.key] = constant(entry.default);
 		}
 	}
 };
@@ -33,41 +28,38 @@ export const follow = (
 ): Slots => {
 	const slots = {} as Slots;
 	for (const { name, key } of origin.props) {
-		const find = (object = holder(name)) => (key === name || hasOwn(object, name) ? object : bare);
+		const takes = () => setterOf(holder(name), name)?.length ?? 2;
+		const isBound = !(name in {}) && untrack(takes) < 2;
 		slots[key] = live(
-			() => find()[name],
-			untrack(() => setterOf(find(), name)?.length)! < 2
-				? (value) => (find()[name] = value)
-				: undefined
+			() => passed(name, holder(name)[name]),
+			isBound && ((value) => (holder(name)[name] = value))
 		);
 	}
 	return slots;
 };
 
-/** It has not even the members of `Object.prototype`, which must not pass for props. */
-const bare: Bag = { __proto__: null };
+/** What an object has under a name such as `constructor` was not passed to it. */
+export const passed = (name: string, value: unknown): unknown =>
+	value === ({} as Bag)[name] ? undefined : value;
 
-/**
- * The `props` object, made on first use, since compiled code mostly goes straight to the slots.
- * Its accessors are closures because Svelte copies them to other objects when it spreads props.
- */
-export const view = (instance: Instance, inner?: boolean): Bag =>
-	inner
-		? (instance[KEY].$inner ??= build(instance, inner))
-		: (instance[KEY].$outer ??= build(instance));
+/** The `props` object, made on first use, since compiled code mostly goes straight to the slots. */
+export const view = (instance: Instance): Bag => (instance[KEY].$outer ??= build(instance));
 
+/** The same for a definition's own code, which may write any prop. */
+export const innerView = (instance: Instance): Bag =>
+	(instance[KEY].$inner ??= build(instance, true));
+
+/** The accessors are closures because Svelte copies them to other objects when it spreads props. */
 const build = (instance: Instance, inner?: boolean, props: Bag = {}): Bag => {
 	for (const { name, key } of instance.constructor.origin.props) {
-		// A default may build this object before the slots are complete.
-		let slot: Slot;
-		const box = () => (slot ??= instance[KEY][key]) as Box;
+		const slot = instance[KEY][key];
 		define(props, name, {
 			enumerable: true,
 			configurable: true,
-			get: () => read(box()),
+			get: () => read(slot),
 			// No other setter takes two parameters: by this `follow` knows that it is no binding.
 			set(value: unknown, _notBound?: never) {
-				if (inner || (isObject(box()) && box().set)) box().value = value;
+				if (inner || (isObject(slot) && (slot as Box).set)) (slot as Box).value = value;
 				else warn(name);
 			}
 		});

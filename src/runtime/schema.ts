@@ -1,11 +1,14 @@
-import { fail, fromEntries, isFunction } from './basics.js';
+import { fail, fromEntries, isFunction, isObject } from './basics.js';
 import { KEY, type Schema, type SchemaEntry } from './format.js';
 
-/** Marks a prop as bindable. `fallback` is a primitive, or a function that computes the default. */
+/** Marks a prop as bindable. `entry` is a primitive default, or a computed one. */
 /* @__NO_SIDE_EFFECTS__ */
-export const bindable = (fallback?: unknown): SchemaEntry => ({
-	bindable: true,
-	default: fallback
+export const bindable = (entry?: unknown): SchemaEntry => ({ ...toEntry(entry), bindable: true });
+
+export const toEntry = (entry: unknown): SchemaEntry => ({
+	bindable: false,
+	default: entry,
+	...(isObject(entry) && entry)
 });
 
 /** Defines a schema that is standalone or has parents. */

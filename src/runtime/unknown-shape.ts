@@ -5,7 +5,8 @@ import { assign, define, describe } from './basics.js';
 import { live, Overridable } from './cell.js';
 import { originOf } from './define.js';
 import { KEY, type Bag, type Instance, type OriginLike } from './format.js';
-import { passed, select } from './forward.js';
+import { select } from './forward.js';
+import { passed } from './props.js';
 
 type Claimed = Set<PropertyKey>;
 

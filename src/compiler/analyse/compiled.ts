@@ -23,9 +23,10 @@ export function describeCompiled(call: Call, refs: Refs): Ref | undefined {
 		props?.type === 'ObjectExpression'
 			? readSchema(start, [], props, refs)
 			: props && refs.of(props);
-	const key = meta?.type === 'ObjectExpression' ? valueOf(meta.properties, 'key') : undefined;
-	// A key with no schema in sight means that some other tool has rewritten the class.
-	if (key && !schema) return UNKNOWN;
+	const facts = meta?.type === 'ObjectExpression' ? meta.properties : [];
+	// Runes go with a schema. If that is not in sight, some other tool has rewritten the class.
+	if (valueOf(facts, 'runes') && !schema) return UNKNOWN;
+	const key = valueOf(facts, 'key');
 	return { kind: 'origin', start, parents, schema, key: key && literalText(key), leaks: true };
 }
 

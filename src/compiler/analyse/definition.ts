@@ -57,6 +57,7 @@ export function analyseDefinition(
 		writes: new Set(),
 		leaks: false,
 		reactiveFields: new Set(),
+		firstEagerRead: Infinity,
 		createsLater: false,
 		evaluation: 'once'
 	};

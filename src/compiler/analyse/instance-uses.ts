@@ -20,6 +20,9 @@ export function analyseInstanceUses(regions: Regions, context: Context): void {
 		const { region } = place;
 		const { definition } = region;
 		region.usesThis = true;
+		if (region.kind === 'field' || region.kind === 'state') {
+			definition.firstEagerRead = Math.min(definition.firstEagerRead, node.start);
+		}
 		if (!analysers.has(definition)) {
 			analysers.set(definition, new Analyser(definition, variables, context));
 		}

@@ -87,6 +87,8 @@ export interface Definition {
 	leaks: boolean;
 	/** Plain fields that become `$state.raw`. */
 	reactiveFields: Set<string>;
+	/** Where a field's initialiser first uses `this`, or Infinity. */
+	firstEagerRead: number;
 	/** It may make instances after its fields exist, and so must know when it ends. */
 	createsLater: boolean;
 	/** How often the call can run, and whether one run's result will do for all. */

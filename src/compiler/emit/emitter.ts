@@ -77,21 +77,25 @@ export class Emitter {
 	/** Puts the imports and declarations on lines that exist already. */
 	writeHeader(runtime: string): void {
 		const { kind, scripts } = this.analysis.scan.file;
-		const imports = this.#imports.length
-			? [`import ${object(this.#imports)} from ${quote(runtime)};`]
-			: [];
-		const header = [...imports, ...this.#declarations].join(' ');
+		const imports =
+			this.#imports.length && `import ${object(this.#imports)} from ${quote(runtime)};`;
 		const module = scripts.find(({ context }) => context === 'module');
 		const instance = scripts.find(({ context }) => context === 'instance');
 		const fileStart = /^\uFEFF?(?:#!.*\r?\n)?/.exec(this.source)![0].length;
 		const startOf = (script: Range) => Math.max(script.start, fileStart);
+		const declarations = this.#declarations.join(' ');
 
 		// Declarations must outlive one instance of a component, so they need a module script.
-		const needsModule = kind === 'component' && this.#declarations.length > 0;
-		const host = module ?? (needsModule ? undefined : instance);
-		if (header && host) this.editor.insert(startOf(host), `${header} `);
-		else if (header) {
-			this.editor.insert(instance?.tagEnd ?? fileStart, `<script module>${header}</script>`);
+		const host = module ?? (kind === 'component' && declarations ? undefined : instance);
+		if (host) {
+			const last = host.program.body.at(-1)?.end ?? startOf(host);
+			if (imports) this.editor.insert(startOf(host), `${imports} `);
+			if (declarations) {
+				this.editor.insert(last, `${this.source[last - 1] === ';' ? '' : ';'} ${declarations}`);
+			}
+		} else if (imports) {
+			const script = `<script module>${imports} ${declarations}</script>`;
+			this.editor.insert(instance?.tagEnd ?? fileStart, script);
 		}
 		if (this.instanceStart.length) {
 			this.editor.insert(startOf(instance!), `${this.instanceStart.join(' ')} `);

@@ -1,7 +1,7 @@
 // Turns the properties of a definition into the members of a class, where they stand.
 import type { Definition, Member } from '../analyse/model.js';
 import { runeOf } from '../analyse/macros.js';
-import { unwrap, type Call } from '../ast.js';
+import { unwrap, type Call, type FunctionNode } from '../ast.js';
 import { alias } from './alias.js';
 import type { Emitter } from './emitter.js';
 import { commaAfter, key, keyRange } from './text.js';
@@ -14,7 +14,7 @@ export function emitMember(member: Member, definition: Definition, emitter: Emit
 
 	switch (member.kind) {
 		case 'derived getter':
-			return [emitDerivedGetter(member, emitter)];
+			return emitDerivedGetter(member, definition, emitter);
 		case 'method':
 		case 'accessor':
 			alias(member.property.value, emitter);
@@ -31,18 +31,28 @@ export function emitMember(member: Member, definition: Definition, emitter: Emit
 	return [];
 }
 
-/** The body becomes a private method. Its derived comes first, so that any field may read it. */
-function emitDerivedGetter({ name, property, derivedCalls }: Member, emitter: Emitter): string {
-	const { editor } = emitter;
-	const cache = `#${emitter.fresh(name ?? 'derived')}`;
-	const compute = `#${emitter.fresh(`compute_${name ?? 'derived'}`)}`;
-	alias(property.value, emitter);
-	editor.wrap(property.value, `() { return this.${cache}; } ${compute}`);
+/** Returns the derived field if it has to come first, because a field above may read the getter. */
+function emitDerivedGetter(member: Member, definition: Definition, emitter: Emitter): string[] {
+	const { editor, analysis } = emitter;
+	const { name = 'derived', property, derivedCalls } = member;
+	const fn = property.value as FunctionNode;
+	const derived = emitter.rune('$derived');
+	const cache = `#${emitter.fresh(name)}`;
+	const getter = `() { return this.${cache}; }`;
+	alias(fn, emitter);
 	for (const call of derivedCalls) {
-		const isBy = runeOf(call, emitter.analysis.scan) === '$derived.by';
+		const isBy = runeOf(call, analysis.scan) === '$derived.by';
 		editor.rewrite(call, call.arguments, ['(', isBy ? ')()' : ')']);
 	}
-	return `${cache} = ${emitter.rune('$derived')}(this.${compute}());`;
+
+	if (definition.firstEagerRead > property.start) {
+		editor.replace(fn.start, fn.body.start, `${getter} ${cache} = ${derived}.by(() => `);
+		editor.wrap(fn, '', ');');
+		return [];
+	}
+	const compute = `#${emitter.fresh(`compute_${name}`)}`;
+	editor.wrap(fn, `${getter} ${compute}`);
+	return [`${cache} = ${derived}(this.${compute}());`];
 }
 
 /** A method that calls the function, so that it binds, and can be overridden, like any other. */

@@ -68,7 +68,7 @@ function addedMembers({ members, uses }: Definition, emitter: Emitter): string[]
 		added.push(`get $attachments() { return ${attach}(this, super.$attachments, ${names}); }`);
 	}
 	if (uses.some(({ kind }) => kind === 'props')) {
-		added.push(`get ${INNER_PROPS}() { return ${emitter.helper('__view')}(this, true); }`);
+		added.push(`get ${INNER_PROPS}() { return ${emitter.helper('__innerView')}(this); }`);
 	}
 	return added;
 }
@@ -77,14 +77,15 @@ function addedMembers({ members, uses }: Definition, emitter: Emitter): string[]
 function describe(definition: Definition, emitter: Emitter): string {
 	const { members, key, writes, evaluation } = definition;
 	const fields = members.flatMap(({ kind, name, property }) => {
-		if (kind !== 'field' && kind !== 'state') return [];
+		if (kind !== 'schema' && kind !== 'field' && kind !== 'state') return [];
 		if (name !== undefined) return quote(name);
 		const simple = isChain(property.key) && !/[\r\n]/.test(emitter.textOf(property.key));
 		return simple ? emitter.textOf(property.key) : [];
 	});
 	const meta: string[] = [];
 	if (fields.length) meta.push(`fields: [${fields.join(', ')}]`);
-	if (key !== undefined) meta.push(`key: ${quote(key)}`, `runes: ${runesKit(emitter)}`);
+	if (key !== undefined) meta.push(`runes: ${runesKit(emitter)}`);
+	if (key !== undefined && key !== 'props') meta.push(`key: ${quote(key)}`);
 	if (writes.size) meta.push(`writes: ${list(writes.has(ANY_PROP) ? [ANY_PROP] : writes)}`);
 	if (definition.init || definition.createsLater) {
 		meta.push(`make: ${emitter.helper('__lifetime')}(${effectsKit(emitter)})`);

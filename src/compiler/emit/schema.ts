@@ -40,10 +40,11 @@ function emitEntry({ property, name, bindable, value }: SchemaEntry, emitter: Em
 /** Any default but a primitive becomes a function, which the runtime calls for each instance. */
 function thunk(value: Node, emitter: Emitter): [string, string] {
 	if (isPrimitive(value)) return ['', ''];
+	const computed = emitter.helper('__computed');
 	if (emitter.analysis.regions.byNode.get(value)?.usesThis) {
 		const [open, close] = alias(value, emitter);
-		return [`function () { return (${open}`, `${close}); }`];
+		return [`${computed}(function () { return (${open}`, `${close}); })`];
 	}
 	const [open, close] = guard(value, emitter.source);
-	return [`() => ${open}`, close];
+	return [`${computed}(() => ${open}`, `${close})`];
 }

@@ -1,0 +1,31 @@
+import { Counter } from './counter.svelte.js';
+import { Generic } from './generic.svelte.js';
+import { Top } from './levels.svelte.js';
+
+export function withValues(count) {
+	const counter = $origin.create(Counter, { label: 'Items', count: count, step: 2 });
+	return counter;
+}
+
+export function generic(count) {
+	const counter = $origin.create(Generic(), { label: 'Items', count: count, step: 2 });
+	return counter;
+}
+
+export function withState(initial) {
+	let count = $state(initial);
+	let settings = $state.raw({ label: 'Items', step: 2 });
+	const counter = $origin.create(Counter, {
+		label: settings.label,
+		count: $origin.bind(count),
+		step: settings.step
+	});
+	return counter;
+}
+
+export function inherited() {
+	const top = $origin.create(Top);
+	return top;
+}
+
+export const withProps = withState;

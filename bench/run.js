@@ -1,0 +1,30 @@
+// npm run bench [suite...] [-- --no-peer]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { VERSION } from 'svelte/compiler';
+import { createVariant, PEER } from './lib/variants.js';
+
+const SUITES = ['runtime', 'browser', 'size', 'transform', 'build'];
+
+const { values, positionals } = parseArgs({
+	allowPositionals: true,
+	options: { 'no-peer': { type: 'boolean' } }
+});
+const unknown = positionals.find((name) => !SUITES.includes(name));
+if (unknown) throw new Error(`No suite "${unknown}". Choose from ${SUITES.join(', ')}.`);
+
+process.env.NODE_ENV = 'production';
+console.log(`Node ${process.version}, Svelte ${VERSION}, ${cpus().length} × ${cpus()[0].model}`);
+console.log(`Medians, ± half the interquartile range. The peer is ${PEER}.`);
+
+const variants = [];
+try {
+	for (const name of ['hand', 'ours', ...(values['no-peer'] ? [] : ['peer'])]) {
+		variants.push(await createVariant(name));
+	}
+	for (const suite of positionals.length ? positionals : SUITES) {
+		await (await import(`./suites/${suite}.js`)).default(variants);
+	}
+} finally {
+	for (const variant of variants) variant.remove();
+}
