@@ -1,6 +1,12 @@
-import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { assertFolder, hasContent, isDeclaration, listFiles } from '../declarations/files.js';
+import {
+	assertFolder,
+	hasContent,
+	isDeclaration,
+	isInside,
+	listFiles
+} from '../declarations/files.js';
 import { ownFile } from '../declarations/own-package.js';
 import { findNearest } from '../files/find.js';
 import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
@@ -33,6 +39,12 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 	const output = realpathSync(dir);
 	const manifest = findNearest(dirname(output), ['package.json']);
 	const plan = new Plan(output, manifest && dirname(manifest));
+
+	if (holdsSources(plan)) {
+		throw new Error(
+			`"${dir}" holds sources, which would be lost. Name the folder that svelte-package wrote.`
+		);
+	}
 
 	const all = listFiles(output);
 	const own = all.filter((file) => ![RUNTIME_FILE, TYPES_FILE].includes(basename(file)));
@@ -69,6 +81,12 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 		}
 	});
 	return { files, warnings, errors };
+}
+
+/** Files are replaced where they are, so a slip such as `svelte-origin src` must not go ahead. */
+function holdsSources({ output, root }: Plan): boolean {
+	const isProject = ['package.json', 'src'].every((name) => existsSync(join(output, name)));
+	return isProject || (root !== undefined && isInside(join(root, 'src'), output));
 }
 
 /** The runtime and the types, each only if some file imports it. */

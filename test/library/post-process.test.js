@@ -153,6 +153,13 @@ test.each([
 	expect(warnings()).toBe(warns ? warning : '');
 });
 
+test.each(['.', 'src', 'src/lib'])('refuses to rewrite the sources in %s', async (name) => {
+	project.write({ 'src/lib/box.svelte.js': FILES['dist/box.svelte.js'] });
+	const before = project.snapshot('.');
+	expect((await run({ dir: project.path(name) })).errors.join()).toContain('holds sources');
+	expect(project.snapshot('.')).toEqual(before);
+});
+
 test('a missing folder is an error, not an exception', async () => {
 	expect((await postProcess({ dir: 'nowhere' })).errors).toEqual([
 		'The folder "nowhere" does not exist.'
