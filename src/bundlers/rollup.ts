@@ -17,7 +17,8 @@ type Stamps = Record<string, string>;
 export const asRollupContext = (context: UnpluginBuildContext) =>
 	context as unknown as PluginContext;
 
-const isRolldown = (context: PluginContext) => 'rolldownVersion' in context.meta;
+export const isRolldown = (context?: { meta?: object }) =>
+	'rolldownVersion' in (context?.meta ?? {});
 
 export function rollupAdapter({ expander }: Core): Adapter {
 	const hooks = rollupHooks(expander);

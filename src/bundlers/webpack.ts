@@ -11,14 +11,16 @@ import { runtimeFile } from './runtime-file.js';
 import { withoutQuery } from './select.js';
 
 // Rspack copies the parts of webpack's interface that are used here.
-export function webpackAdapter({ expander }: Core): Adapter {
+export function webpackAdapter({ expander, select }: Core): Adapter {
 	const manifest = createRequire(import.meta.url).resolve(`${NAME}/package.json`);
 	const setUp = (compiler: object) => configure(compiler as Compiler, expander);
 
 	return {
 		async transform(context, code, target) {
 			const loader = loaderOf(context);
-			if (loader._module?.type.startsWith('asset')) return;
+			const { type, matchResource } = loader._module ?? {};
+			// The file as data, or the second request that svelte-loader makes for its styles.
+			if (type?.startsWith('asset') || (matchResource && !select(matchResource))) return;
 			// So that a persistent cache does not outlive this version.
 			loader.addBuildDependency(manifest);
 			try {

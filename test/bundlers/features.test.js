@@ -46,7 +46,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 
 	test('runs the SCSS preprocessor on a component with macros', () => {
 		const files = readdirSync(project.path('dist/client'), { recursive: true });
-		const built = files.filter((file) => /\.(js|css)$/.test(file));
+		const built = files.filter((file) => /\.(c?js|css)$/.test(file));
 		expect(built.map((file) => project.read(`dist/client/${file}`)).join()).toMatch(
 			/margin: ?777px/
 		);

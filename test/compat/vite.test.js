@@ -16,6 +16,9 @@ const HOSTS = {
 	'Vite 7': { svelte: '5', vite: '7', '@sveltejs/vite-plugin-svelte': '6', vitest: '4.1' }
 };
 
+// This Vite does not take `.js` for `.ts` in a JavaScript file.
+const BEYOND = { '6.0.0': ['resolve/namespace-through-a-barrel'] };
+
 describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 	let installed;
 	let project;
@@ -44,7 +47,8 @@ describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 		}
 	});
 
-	test('runs the conformance programs', () => expectConformance(project, 'vite'));
+	test('runs the conformance programs', () =>
+		expectConformance(project, 'vite', BEYOND[dependencies.vite]));
 
 	test('follows edits in watch mode', () => expectLiveEdits(project, 'vite'));
 

@@ -37,7 +37,9 @@ export async function setUpEsbuild(build: PluginBuild, core: Core, compilers: Pl
 	const svelte = await SvelteLoader.adopt(build, compilers);
 
 	async function load(args: OnLoadArgs, target: Target): Promise<OnLoadResult | undefined> {
-		const source = await readFile(args.path, 'utf8');
+		// Another plugin may have made the path up, and esbuild reports it if none has.
+		const source = await readFile(args.path, 'utf8').catch(() => undefined);
+		if (source === undefined) return;
 		const watchFiles = [args.path];
 		const diagnostics: Diagnostic[] = [];
 		const host: Host = {

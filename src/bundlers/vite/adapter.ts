@@ -1,6 +1,12 @@
 import type { DevEnvironment, Environment, Plugin } from 'vite';
 import type { Adapter, Core } from '../adapter.js';
-import { asRollupContext, rollupHooks, rollupHost, transformModule } from '../rollup.js';
+import {
+	asRollupContext,
+	isRolldown,
+	rollupHooks,
+	rollupHost,
+	transformModule
+} from '../rollup.js';
 import type { Host } from '../expander.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
 import { Dependents } from './dependents.js';
@@ -24,7 +30,7 @@ export function viteAdapter(core: Core): Adapter {
 		configResolved(config) {
 			expander.adoptRoot(config.root);
 			// Vite 6 calls this hook with no context.
-			const usesRolldown = Boolean(this?.meta?.rolldownVersion);
+			const usesRolldown = isRolldown(this);
 			for (const { optimizeDeps } of Object.values(config.environments ?? {})) {
 				dropToolsFromPrebundle(optimizeDeps);
 				expandInPrebundle(optimizeDeps, core, usesRolldown);
@@ -32,7 +38,7 @@ export function viteAdapter(core: Core): Adapter {
 		},
 		configureServer: (server) => dependents.serve(server),
 		async watchChange(file, { event }) {
-			dependents.invalidate(file, event);
+			dependents.invalidate(this.environment, file, event);
 			if (event === 'delete') await expander.forget(file);
 		},
 		hotUpdate({ file, type, modules }) {

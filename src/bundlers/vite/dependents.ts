@@ -1,4 +1,4 @@
-import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import type { DevEnvironment, Environment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import type { Host } from '../expander.js';
 import { toPosix } from '../select.js';
 
@@ -16,10 +16,11 @@ interface Reading {
  */
 export class Dependents {
 	#readings = new WeakMap<DevEnvironment, Map<string, Reading>>();
-	#server?: ViteDevServer;
+	#servers = new WeakMap<Environment, ViteDevServer>();
 
 	serve(server: ViteDevServer): void {
-		this.#server = server;
+		for (const environment of Object.values(server.environments))
+			this.#servers.set(environment, server);
 	}
 
 	/** Runs an expansion of `filename`, and records what it reads in place of the last record. */
@@ -38,7 +39,7 @@ export class Dependents {
 				reading.files.add(toPosix(file));
 				// The server watches only its root unasked.
 				if (!toPosix(file).startsWith(`${environment.config.root}/`))
-					this.#server?.watcher.add(file);
+					this.#servers.get(environment)?.watcher.add(file);
 			},
 			warn(warning) {
 				warned = true;
@@ -49,8 +50,9 @@ export class Dependents {
 		return result;
 	}
 
-	invalidate(file: string, change: Change): void {
-		for (const environment of Object.values(this.#server?.environments ?? {})) {
+	/** Vite tells one environment of a change, and it concerns all of that server's. */
+	invalidate(told: Environment, file: string, change: Change): void {
+		for (const environment of Object.values(this.#servers.get(told)?.environments ?? {})) {
 			if (change === 'delete') this.#of(environment).delete(file);
 			for (const module of this.#affected(environment, file, change)) {
 				environment.moduleGraph.invalidateModule(module);

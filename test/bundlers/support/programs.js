@@ -5,6 +5,9 @@ import { aliasesOf, indexModule, loadSamples, writeSamples } from '../../support
 
 const JUDGE = new URL('./judge.js', import.meta.url).href;
 
+// esbuild marks this program's `new Map()` as pure, and Svelte then misplaces the comment.
+const NOT_OURS = /modern-typescript-around-it[^]*@__PURE__/;
+
 /** Each program that builds, but for `except`, behaves on both sides and warns only if it should. */
 export async function expectConformance(project, bundler, except = []) {
 	const samples = (await loadSamples()).filter(({ id, error }) => !error && !except.includes(id));
@@ -31,7 +34,7 @@ export async function expectConformance(project, bundler, except = []) {
 		expect.soft(await project.run(side, JUDGE), side).toEqual(passed);
 	}
 	const expected = (text) => samples.some(({ id, warning }) => warning && text.includes(`${id}/`));
-	expect(warnings.filter((text) => !expected(text))).toEqual([]);
+	expect(warnings.filter((text) => !expected(text) && !NOT_OURS.test(text))).toEqual([]);
 	for (const { id } of samples.filter(({ warning }) => warning)) {
 		expect(warnings.join('\n')).toContain(`${id}/`);
 	}

@@ -27,7 +27,7 @@ export default async function drive({ bundler, watch, cache, external, report })
 		externals: external,
 		externalsType: 'commonjs',
 		// Svelte's server has an import whose specifier is computed.
-		ignoreWarnings: [/Critical dependency|request of a dependency/],
+		ignoreWarnings: [/Critical dependency|Dynamic module path/],
 		module: {
 			parser: { javascript: { dynamicImportMode: 'eager' } },
 			rules: [
