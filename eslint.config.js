@@ -5,7 +5,14 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-	globalIgnores(['**/dist', '**/.svelte-kit', '**/.scratch']),
+	globalIgnores([
+		'**/dist',
+		'**/.svelte-kit',
+		'**/.scratch',
+		// Generated, and broken on purpose.
+		'test/library/fixtures/format-1',
+		'test/conformance/samples/errors/syntax-error'
+	]),
 	js.configs.recommended,
 	ts.configs.recommended,
 	svelte.configs.recommended,
@@ -19,6 +26,22 @@ export default defineConfig(
 		languageOptions: { parserOptions: { parser: ts.parser } },
 		// It cannot see that `$origin.bind(x)` writes to `x`.
 		rules: { 'prefer-const': 'off' }
+	},
+	{
+		// These programs are written oddly on purpose, and often declare a thing only to compile it.
+		files: ['test/conformance/samples/**'],
+		ignores: ['**/_config.js'],
+		languageOptions: { globals: { log: 'readonly' } },
+		rules: {
+			'@typescript-eslint/no-explicit-any': 'off',
+			'@typescript-eslint/no-this-alias': 'off',
+			'@typescript-eslint/no-unused-expressions': 'off',
+			'@typescript-eslint/no-unused-vars': 'off',
+			'no-unexpected-multiline': 'off',
+			'no-unused-private-class-members': 'off',
+			'no-useless-assignment': 'off',
+			'svelte/require-each-key': 'off'
+		}
 	},
 	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } }
 );

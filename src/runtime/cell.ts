@@ -1,18 +1,11 @@
 import { isObject, untrack } from './basics.js';
-import type { Box, Callable, Origin, SchemaEntry, Slot } from './format.js';
-
-/** Reactive primitives. This file is plain JavaScript, so they come from a compiled module. */
-interface Runes {
-	State: new (initial: unknown) => Cell;
-	Derived: new (compute: () => unknown) => Cell;
-	deep(value: unknown): unknown;
-}
+import type { Box, Callable, Origin, Raw, Runes, SchemaEntry, Slot } from './format.js';
 
 /** Every module's runes are alike, so the first serve all, and the call sites see few classes. */
-export let runes: Runes;
+export let runes: Runes<Cell>;
 
 export const adoptRunes = (origin: Origin): unknown =>
-	(runes ??= origin.runes?.(Cell as never) as Runes);
+	(runes ??= origin.runes?.(Cell) as Runes<Cell>);
 
 export const read = (slot: Slot): unknown => (isObject(slot) ? (slot as Box).value : slot);
 
@@ -20,10 +13,7 @@ export const constant = (value: unknown): Slot => (isObject(value) ? { value } :
 
 export const live = (get: () => unknown, set?: Box['set'] | false): Cell => new Cell(get, set);
 
-export const peek = (cell: Cell): unknown => untrack(() => cell.raw);
-
-export const deepen = (prop: SchemaEntry, value: unknown): unknown =>
-	prop.bindable ? runes.deep(value) : value;
+export const peek = (cell: Raw): unknown => untrack(() => cell.raw);
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
 export class Cell implements Box {
@@ -47,28 +37,30 @@ export class Cell implements Box {
 
 	set value(value: unknown) {
 		if (this.set) this.set(value);
-		else (this as { raw: unknown }).raw = deepen(this.prop!, value);
+		else (this as { raw: unknown }).raw = this.prop!.bindable ? runes.deep(value) : value;
 	}
 }
 
-type Kept = [value: unknown, replaced: unknown, comparable: boolean];
+/** A source that gives a new object on each read is not comparable. Emptied once out of date. */
+type Kept = [value?: unknown, replaced?: unknown, comparable?: boolean];
 
 /** Follows another cell, and keeps a written value until that one changes. */
 export class Overridable extends Cell {
 	declare source: Cell;
 	/** Svelte drops what is assigned to a derived as soon as a dependency changes. */
-	#kept = new runes.Derived(() => void this.source.raw) as { raw: Kept | undefined };
+	#kept = runes.derive<Kept | undefined>(() => void this.source.raw);
 
 	override get raw(): unknown {
 		const value = this.source.raw;
-		const kept = this.#kept.raw;
+		const kept = this.#kept[0]();
 		// Plain variables, and all state on the server, tell nobody of a change: compare them.
-		return kept && (!kept[2] || kept[1] === value) ? kept[0] : value;
+		if (kept?.[2] && kept[1] !== value) kept.length = 0;
+		return kept?.length ? kept[0] : value;
 	}
 
 	override set raw(value: unknown) {
 		const replaced = peek(this.source);
 		if (Object.is(value, peek(this))) return;
-		this.#kept.raw = [value, replaced, replaced === peek(this.source)];
+		this.#kept[1]([value, replaced, replaced === peek(this.source)]);
 	}
 }

@@ -1,5 +1,4 @@
 import { assign, fail, fromEntries, isFunction } from './basics.js';
-import { adoptRunes } from './cell.js';
 import { FORMAT } from './format.js';
 import type { Bag, Instance, Layer, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Slots } from './format.js';
@@ -26,9 +25,11 @@ export const begin = (format: number, mixin: Mixin, meta: Meta = {}, parents: Or
 	return assign(origin, meta, { mixin, meta, __origin: true, __parents: parents });
 };
 
-/** Finds inherited setters too. Every engine has it, though TypeScript declares it nowhere. */
+/** Finds inherited setters too, but not that of `__proto__`. TypeScript does not declare it. */
 const setterOf = (object: Bag, name: string) =>
-	(({}) as { __lookupSetter__(name: string): () => void }).__lookupSetter__.call(object, name);
+	name in {}
+		? undefined
+		: ({} as { __lookupSetter__(name: string): () => void }).__lookupSetter__.call(object, name);
 
 export const complete = (
 	origin: Origin,
@@ -54,7 +55,6 @@ export const complete = (
 export const originOf = (F: OriginLike): Origin => {
 	const origin = (isFunction(F) && !(F as Partial<Origin>).layers ? F() : F) as Origin;
 	if (!origin?.layers) fail('Expected an origin.');
-	adoptRunes(origin);
 	return origin;
 };
 

@@ -19,6 +19,19 @@ export interface Box {
 	set?: (value: unknown) => void;
 }
 
+/** A box whose `raw` is its value before any default. */
+export interface Raw {
+	readonly raw: unknown;
+}
+
+/** Reactive primitives. The runtime is plain JavaScript, so they come from a compiled module. */
+export interface Runes<Cell = Raw> {
+	State: new (initial: unknown) => Cell;
+	/** Not a class like `State`: with an older Svelte, the server cannot assign a derived field. */
+	derive<T>(compute: () => T): [get: () => T, set: (value: T) => void];
+	deep(value: unknown): unknown;
+}
+
 export type Slots = Record<string, Slot> & {
 	/** Gives a new object of the attachments that the component was given. */
 	$given?: () => Bag;
@@ -36,7 +49,7 @@ export interface SchemaEntry {
 	/** A primitive or, with `Own`, a function that computes the default. */
 	default: unknown;
 	/** The entry that holds a computed default for one instance. */
-	Own?: new (prop: Prop, owner: Instance, cell?: Box) => SchemaEntry;
+	Own?: new (prop: Prop, owner: Instance, runes: Runes, cell?: Raw) => SchemaEntry;
 }
 
 /** Prop names with their entries, where a bare default stands for a prop that is not bindable. */
@@ -84,7 +97,7 @@ export interface Meta {
 	 * keeps its props in the member `name`.
 	 */
 	writes?: string[];
-	runes?: (Cell: never) => unknown;
+	runes?: (Cell: unknown) => Runes;
 	/** Constructs an instance that has a lifetime. */
 	make?: (origin: Origin, slots: Slots) => Instance;
 	/** Shared by all origins that one `$origin` call in a function gives. */

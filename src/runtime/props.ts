@@ -1,19 +1,22 @@
 import { define, isObject, untrack } from './basics.js';
-import { constant, live, Overridable, read, runes } from './cell.js';
+import { adoptRunes, constant, live, Overridable, read, runes } from './cell.js';
 import type { Cell } from './cell.js';
 import { KEY, type Bag, type Box, type Instance } from './format.js';
 import type { Origin, Slots } from './format.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
 export const prepare = (slots: Slots, owner: Instance): void => {
-	for (const prop of owner.constructor.origin.props) {
+	const { origin } = owner.constructor;
+	// Another copy of the runtime may have made the call that leads here.
+	adoptRunes(origin);
+	for (const prop of origin.props) {
 		const slot = slots[prop.key];
 		let cell = isObject(slot) && (slot as Box).source ? (slot as Cell) : undefined;
 		if (prop.written && !cell?.set) {
 			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
 		}
 		if (cell || slot === undefined) {
-			const entry = prop.Own ? new prop.Own(prop, owner, cell) : prop;
+			const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
 			if (cell) cell.prop = entry;
 			else slots[prop.key] = constant(entry.default);
 		}
@@ -28,8 +31,7 @@ export const follow = (
 ): Slots => {
 	const slots = {} as Slots;
 	for (const { name, key } of origin.props) {
-		const takes = () => setterOf(holder(name), name)?.length ?? 2;
-		const isBound = !(name in {}) && untrack(takes) < 2;
+		const isBound = untrack(() => setterOf(holder(name), name)?.length ?? 2) < 2;
 		slots[key] = live(
 			() => passed(name, holder(name)[name]),
 			isBound && ((value) => (holder(name)[name] = value))
@@ -58,6 +60,7 @@ const build = (instance: Instance, inner?: boolean, props: Bag = {}): Bag => {
 			configurable: true,
 			get: () => read(slot),
 			// No other setter takes two parameters: by this `follow` knows that it is no binding.
+			// eslint-disable-next-line @typescript-eslint/no-unused-vars
 			set(value: unknown, _notBound?: never) {
 				if (inner || (isObject(slot) && (slot as Box).set)) (slot as Box).value = value;
 				else warn(name);

@@ -1,30 +1,37 @@
 // The kinds of prop that `create` takes besides constants and live reads.
 import { define, describe, hasOwn, isObject, ownKeys, untrack } from './basics.js';
-import { constant, peek, read, runes } from './cell.js';
+import { adoptRunes, constant, live, read, runes } from './cell.js';
 import { create, originOf } from './define.js';
-import type { Bag, Box, Instance, OriginLike, Slot } from './format.js';
+import type { Bag, Box, Instance, Origin, OriginLike, Slot } from './format.js';
 import { follow } from './props.js';
+
+/** `F` as an origin, for a call whose props need its runes before there is an instance. */
+export const withRunes = (F: OriginLike): Origin => {
+	const origin = originOf(F);
+	adoptRunes(origin);
+	return origin;
+};
 
 /** An expression that calls or allocates: evaluated now, and again when what it read changes. */
 export const cached = (compute: () => unknown): Slot => {
 	// Without runes the origin has no props, and nothing will read this one.
 	if (!runes) return constant(untrack(compute));
 	let run = compute;
-	const cell = new runes.Derived(() => run());
-	const value = peek(cell);
+	const [get] = runes.derive(() => run());
+	const value = untrack(get);
 	// Outside a render the server runs a derived on every read, and a new value each time is wrong.
-	run = () => cell;
-	const uncached = peek(cell) === cell;
+	run = () => get;
+	const uncached = untrack(get) === get;
 	run = compute;
-	return uncached ? constant(value) : cell;
+	return uncached ? constant(value) : live(get);
 };
 
 /** An expression of operators alone. If `inputs` lists its operands, they never change. */
 export const formula = (compute: () => unknown, inputs?: unknown[]): Slot => {
 	if (!runes || inputs?.every((input) => Object(input) !== input)) return constant(compute());
-	const cell = new runes.Derived(compute);
-	peek(cell);
-	return cell;
+	const [get] = runes.derive(compute);
+	untrack(get);
+	return live(get);
 };
 
 /** `create` with spreads. In `parts`, objects of slots alternate with slots that hold a spread. */

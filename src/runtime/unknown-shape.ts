@@ -7,13 +7,14 @@ import { originOf } from './define.js';
 import { KEY, type Bag, type Instance, type OriginLike } from './format.js';
 import { select } from './forward.js';
 import { passed } from './props.js';
+import { withRunes } from './sources.js';
 
 type Claimed = Set<PropertyKey>;
 
 /** An accessor for each prop of `F`. */
 export const claim = (F: OriginLike, named: Bag, rest: Bag, claimed: Claimed): Bag => {
 	const props = {};
-	for (const { name, bindable } of originOf(F).props) {
+	for (const { name, bindable } of withRunes(F).props) {
 		const source = live(() => passed(name, rest[name]));
 		// No binding can reach the parent, so a write stays here.
 		const cell = bindable ? assign(new Overridable(source), { prop: { bindable } }) : source;

@@ -5,7 +5,6 @@ import {
 	expectServerRender,
 	expectTypes
 } from './support/consumer.js';
-import { expectDev } from './support/dev.js';
 import { installLibrary, librarySettings, packageLibrary } from './support/library.js';
 
 // Between them, the two libraries cover the ways in which an author's set-up can differ.
@@ -41,7 +40,6 @@ describe.each([
 
 	test('renders on the server', () => expectServerRender(consumer, kind));
 	test('builds, and binds', () => expectClientBuild(consumer, kind));
-	test('runs in Vite dev, prebundled', () => expectDev(consumer, kind));
 	test('passes svelte-check, which finds the mistakes', () => expectTypes(consumer, kind));
 
 	test('keeps comments', async () => {

@@ -33,21 +33,16 @@ export interface Analysis extends Context {
 /** The origins whose shape must be looked up before emitting, by the start of the call that asks. */
 export type Wanted = Map<number, Ref>;
 
-/** Only a call is a macro, so markup that merely mentions one need not be valid Svelte yet. */
-const CALL_IN_MARKUP = /\{[^}]*\$(?:origin|attrs)(?:\s*\.\s*\w+)?\s*[(<]/;
-
 export function analyse(file: ParsedFile): Analysis {
 	const scan = new Scan(file);
-	const markup = scan.unreadMarkup;
-	let hasMarkup = false;
+	let triedMarkup = false;
 	const readMarkup = () => {
-		if (hasMarkup || !markup.trim()) return;
-		hasMarkup = true;
-		const fragment = parseMarkup(file, MACRO_HINT.test(markup) && CALL_IN_MARKUP.test(markup));
+		const fragment = !triedMarkup && scan.unreadMarkup.trim() && parseMarkup(file);
+		triedMarkup = true;
 		if (fragment) scan.addMarkup(fragment);
 	};
 
-	if (MACRO_HINT.test(markup)) readMarkup();
+	if (MACRO_HINT.test(scan.unreadMarkup)) readMarkup();
 	const context = { scan, macros: findMacros(scan) };
 	const named = (name: MacroName) => [...context.macros.values()].filter((m) => m.name === name);
 	const byCall = <T extends { call: Call }>(items: T[]) =>
@@ -79,14 +74,14 @@ export function analyse(file: ParsedFile): Analysis {
 
 	const refs = new Refs(context, byCall(definitions), schemaOf);
 	const wanted: Wanted = new Map();
+	// Following the parents is what finds an origin that extends itself.
+	for (const { call, parents } of [...definitions, ...schemas]) {
+		if (parents.length) wanted.set(call.start, refs.of(call));
+	}
 	const want = (call: Call) => wanted.set(call.start, refs.of(call.arguments[0]!));
 	for (const { call, tag } of props?.calls ?? []) if (tag === undefined) want(call);
 	for (const { source } of destructurings) {
 		if (source.member && source.member !== 'props') want(source.call);
-	}
-	// Following the parents is what finds an origin that extends itself.
-	for (const { call, parents } of [...definitions, ...schemas]) {
-		if (parents.length) wanted.set(call.start, refs.of(call));
 	}
 
 	const createsInCallback = creations.some(({ call, owner }) => {

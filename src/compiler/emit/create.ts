@@ -16,7 +16,7 @@ export function emitCreate(creation: Creation, emitter: Emitter): void {
 
 	// These need runes before the instance exists, and the runtime takes them from the factory.
 	if ([...values.values()].some(({ kind }) => kind === 'cached' || kind === 'formula')) {
-		open += `${emitter.helper('__originOf')}(`;
+		open += `${emitter.helper('__withRunes')}(`;
 		between = '), ';
 	}
 	if (merged) {

@@ -14,7 +14,7 @@ export class Editor {
 
 	constructor(readonly source: string) {}
 
-	/** Replaces a range, and drops the edits inside it. Its line breaks follow the new text. */
+	/** Replaces a range, and drops the edits inside it. Its line breaks are kept. */
 	replace(start: number, end: number, text: Text): void {
 		if (start < end) this.#edits.push({ start, end, text });
 		else if (text) this.insert(start, text);
@@ -86,11 +86,20 @@ export class Editor {
 				output.appendLeft(start, read(edit.text));
 			} else {
 				const breaks = this.source.slice(edit.start, edit.end).match(LINE_BREAKS) ?? [];
-				output.update(start, end, read(edit.text) + breaks.join(''));
+				output.update(start, end, withBreaks(read(edit.text), breaks.join('')));
 			}
 		}
 		return output;
 	}
+}
+
+/**
+ * Puts line breaks where they cannot end a statement: never after text that ends an expression,
+ * since `++`, `!` or `as` may follow, and never before text that starts one, as after `return`.
+ */
+function withBreaks(text: string, breaks: string): string {
+	if (!breaks || /^[.[,)]/.test(text)) return breaks + text;
+	return text.endsWith(')') ? `${text.slice(0, -1)}${breaks})` : text + breaks;
 }
 
 /** Drops the edits that lie inside a larger replacement. */

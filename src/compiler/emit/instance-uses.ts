@@ -17,13 +17,19 @@ export function emitUses({ uses }: Definition, inherited: string | undefined, em
 		if (use.kind === 'prop') emitProp(use, emitter);
 		else if (use.kind === 'props') emitProps(use, emitter);
 		else if (use.kind === 'super') emitSuper(use, inherited, emitter);
-		else setAccess(use.member, '', emitter);
+		else skipSuper(use.member, emitter);
 	}
 }
 
 /** Replaces the `.name` of a member expression. */
 function setAccess(member: MemberExpression, text: string, { editor }: Emitter): void {
 	editor.replace(member.object.end, member.end, text);
+}
+
+function skipSuper(member: MemberExpression, emitter: Emitter): void {
+	setAccess(member, '', emitter);
+	// The line break stays, and must not come right before a following `as` or `!`.
+	if (emitter.textOf(member).includes('\n')) wrapInCall(member, 'Object(', emitter);
 }
 
 function emitProp({ props, member, write }: Use<'prop'>, emitter: Emitter): void {
@@ -51,7 +57,8 @@ function emitSuper(
 ) {
 	const { editor } = emitter;
 	const [first, ...further] = supers as [MemberExpression, ...MemberExpression[]];
-	if (!inherited) return editor.replace(first.start, first.end, 'undefined');
+	if (!inherited)
+		return editor.replace(first.start, first.end, `${emitter.helper('__read')}(undefined)`);
 	if (!call) {
 		setAccess(first, '', emitter);
 		return wrapInCall(first, `${emitter.helper('__superOf')}(${inherited}, `, emitter);

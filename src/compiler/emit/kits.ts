@@ -8,7 +8,7 @@ export const runesKit = (emitter: Emitter): string =>
 		emitter.declare(
 			`function ${name}(Cell) { return { ` +
 				`State: class extends Cell { raw = ${state}.raw(this.source); }, ` +
-				`Derived: class extends Cell { raw = ${derived}(this.source()); }, ` +
+				`derive(compute) { let value = ${derived}.by(compute); return [() => value, (to) => (value = to)]; }, ` +
 				`deep(value) { const proxy = ${state}(value); return proxy; } }; }`
 		);
 	});

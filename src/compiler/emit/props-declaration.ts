@@ -21,8 +21,11 @@ export interface Declared {
 	claimed: string | undefined;
 }
 
-/** The added rest element is for attachments, and hides no prop from a custom element. */
-const IGNORE_REST = '/* svelte-ignore custom_element_props_identifier */ ';
+/** Svelte warns that a rest element hides props from a custom element; an added one hides none. */
+const ignoreRest = ({ rest }: Declared, { source }: Emitter): string =>
+	rest && source.includes('customElement')
+		? '/* svelte-ignore custom_element_props_identifier */ '
+		: '';
 
 export function declareProps(
 	own: OwnProps | undefined,
@@ -55,7 +58,7 @@ export function declareProps(
 	else {
 		const pattern = patternOf(entries, declared);
 		emitter.instanceStart.push(
-			`let ${rest ? IGNORE_REST : ''}${pattern} = ${emitter.rune('$props')}();`
+			`let ${ignoreRest(declared, emitter)}${pattern} = ${emitter.rune('$props')}();`
 		);
 	}
 	return declared;
@@ -77,7 +80,7 @@ function extend(own: OwnProps, entries: string[], declared: Declared, emitter: E
 	const range = withoutAnnotation(declarator.id);
 	const rewritten = whole || !(declarator.id as ObjectPattern).properties.length;
 	const pattern = patternOf(entries, declared);
-	const ignore = own.rest || whole || !declared.rest ? '' : IGNORE_REST;
+	const ignore = own.rest || whole ? '' : ignoreRest(declared, emitter);
 	const standIn = standInFor(own, declared, emitter);
 	if (!rewritten) extendPattern(own, entries, declared, emitter);
 

@@ -36,7 +36,8 @@ export function expressionEnd(source: string, from: number): number {
 		} else if (pair === '//' || pair === '/*') {
 			index = after(source, pair === '//' ? '\n' : '*/', index + 2);
 		} else if ((token = matchAt(WORD, source, index))) {
-			afterValue = !BEFORE_REGEX.has(token) || source[index - 1] === '.';
+			afterValue =
+				!BEFORE_REGEX.has(token) || (source[index - 1] === '.' && source[index - 2] !== '.');
 			index += token.length;
 		} else if (char === '"' || char === "'" || (char === '/' && !afterValue)) {
 			token = matchAt(char === '/' ? REGEX : STRING, source, index);

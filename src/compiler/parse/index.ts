@@ -47,6 +47,9 @@ export function parse(file: SourceFile, kind: FileKind): ParsedFile {
 	const scripts = found.map((script) => {
 		const { context, start, end, tagStart, tagEnd } = script;
 		if (end === tagEnd) fail(file, tagStart, errors.syntax_error('`<script>` was left open'));
+		if (/["']/.test(source.slice(tagStart, start).replace(/"[^"]*"|'[^']*'/g, ''))) {
+			fail(file, tagStart, errors.syntax_error('A quote in this tag was left open'));
+		}
 		if (seen.has(context)) {
 			fail(file, tagStart, errors.syntax_error(`A component can have only one ${context} script`));
 		}

@@ -20,7 +20,9 @@ const NEXT_IN_TEXTAREA = /\{|<\/textarea[\s>]/gi;
 const TAG_NAME = /[^\s/<>{]+/y;
 const BLOCK = /\{\s*(?:[#:@]\w*(?:\s+if\b)?|\/(?![/*]))/y;
 const GAP = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
-const ATTRIBUTE_NAME = /[^\s=/>"'{]+/y;
+const ATTRIBUTE_NAME = /[^\s=/>"']+/y;
+const LITERAL_VALUE = /"[^"]*"|'[^']*'|[^\s>]+/y;
+const CLOSING_TAG = /<\/(?:script|style|template)(?:\s*>)?/y;
 const EQUALS = /\s*=\s*/y;
 const BLOCK_MARK = '#';
 
@@ -80,12 +82,25 @@ function readElement(source: string, tagStart: number, open: OpenTags, found: Se
 		return start;
 	}
 
-	const closing = new RegExp(`</${name}\\s*>`, 'g');
-	closing.lastIndex = start;
-	const end = closing.exec(source)?.index ?? source.length;
-	const tagEnd = after(source, '>', end);
+	const isCss = name === 'style' && topLevel && !attributes.lang;
+	const end = (isCss ? cssEnd(source, start) : undefined) ?? closingTag(source, name, start);
+	const tagEnd = end + (matchAt(CLOSING_TAG, source, end)?.length ?? 0);
 	if (topLevel) found.push({ name, attributes, tagStart, start, end, tagEnd });
 	return tagEnd;
+}
+
+function closingTag(source: string, name: string, from: number): number {
+	const closing = new RegExp(`</${name}\\s*>`, 'g');
+	closing.lastIndex = from;
+	return closing.exec(source)?.index ?? source.length;
+}
+
+const CSS_PIECE = /\/\*[^]*?(?:\*\/|$)|(["'])(?:\\[^]|(?!\1).)*\1?|url\([^"')]*|<\/style/g;
+
+/** Svelte reads CSS with a parser, so a closing tag in a comment or a string does not count. */
+function cssEnd(source: string, from: number): number | undefined {
+	CSS_PIECE.lastIndex = from;
+	for (let piece; (piece = CSS_PIECE.exec(source));) if (piece[0][0] === '<') return piece.index;
 }
 
 /** In a `literal` tag, braces are text. */
@@ -93,10 +108,14 @@ function readAttributes(source: string, from: number, literal: boolean) {
 	const attributes: Section['attributes'] = Object.create(null);
 	let index = from;
 	while (index < source.length && source[index] !== '>' && !source.startsWith('/>', index)) {
+		if (source[index] === '{' && !literal) {
+			index = expressionEnd(source, index + 1);
+			continue;
+		}
 		const gap = matchAt(GAP, source, index);
 		const name = gap ? undefined : matchAt(ATTRIBUTE_NAME, source, index);
 		if (!name) {
-			index = source[index] === '{' ? expressionEnd(source, index + 1) : index + (gap?.length ?? 1);
+			index += gap?.length ?? 1;
 			continue;
 		}
 		attributes[name] = true;
@@ -104,7 +123,9 @@ function readAttributes(source: string, from: number, literal: boolean) {
 		const equals = matchAt(EQUALS, source, index);
 		if (!equals) continue;
 		const start = index + equals.length;
-		index = valueEnd(source, start, literal);
+		index = literal
+			? start + (matchAt(LITERAL_VALUE, source, start)?.length ?? 0)
+			: valueEnd(source, start);
 		const quoted = `"'`.includes(source[start]!) ? 1 : 0;
 		attributes[name] = source.slice(start + quoted, index - quoted);
 	}
@@ -114,14 +135,14 @@ function readAttributes(source: string, from: number, literal: boolean) {
 
 const UNQUOTED_END = /[\s>]|\/>/y;
 
-function valueEnd(source: string, start: number, literal: boolean): number {
+function valueEnd(source: string, start: number): number {
 	const quote = `"'`.includes(source[start]!) ? source[start] : undefined;
 	let index = quote ? start + 1 : start;
 	while (index < source.length) {
 		if (source[index] === quote) return index + 1;
 		// Svelte reads `<a href=/>` as a value, not as a tag that closes itself.
 		if (!quote && index > start && matchAt(UNQUOTED_END, source, index)) break;
-		index = source[index] === '{' && !literal ? expressionEnd(source, index + 1) : index + 1;
+		index = source[index] === '{' ? expressionEnd(source, index + 1) : index + 1;
 	}
 	return index;
 }

@@ -1,5 +1,5 @@
 export default {
-	client({ m, text, eq }) {
+	client({ m, eq }) {
 		eq(m.words, ['$origin({})', '$origin.create(1)', '\\$origin\\(\\{', 1]);
 		eq(
 			[m.q.say(), Object.keys(m.q.props)],
