@@ -45,7 +45,6 @@ export const complete = (
 	}));
 	return assign(origin, {
 		layers,
-		Class: layers.at(-1),
 		props,
 		__attrSchema: fromEntries(props.map((prop) => [prop.name, prop]))
 	});

@@ -35,6 +35,8 @@ export const layer = (origin: Origin, Parent: Layer, above?: Members): Layer => 
 	const Class = origin.mixin(Parent, above);
 	const members: Members = (Class.members = describeAll(Class.prototype));
 	Class.origin = origin;
+	// A later call is for a descendant's chain of classes.
+	origin.Class ??= Class;
 	for (const name of ownKeys(members)) {
 		const method = members[name]!.value;
 		if (!method || method === Class) continue;
