@@ -16,8 +16,15 @@ const HOSTS = {
 	'Vite 7': { svelte: '5', vite: '7', '@sveltejs/vite-plugin-svelte': '6', vitest: '4.1' }
 };
 
-// This Vite does not take `.js` for `.ts` in a JavaScript file.
-const BEYOND = { '6.0.0': ['resolve/namespace-through-a-barrel'] };
+const BEYOND_THE_OLDEST = [
+	// Vite 6.0 does not take `.js` for `.ts` in a JavaScript file.
+	'resolve/namespace-through-a-barrel',
+	// Svelte 5.29 never recomputes a derived on the server.
+	'create/cached-on-the-server-too',
+	// It also reruns the attachments of a spread whenever anything in that changes.
+	'attach/other-attributes-do-not-restart-them',
+	'resolve/unknown-shape-beside-other-props'
+];
 
 describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 	let installed;
@@ -48,7 +55,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 	});
 
 	test('runs the conformance programs', () =>
-		expectConformance(project, 'vite', BEYOND[dependencies.vite]));
+		expectConformance(project, 'vite', dependencies.svelte === '5.29.0' ? BEYOND_THE_OLDEST : []));
 
 	test('follows edits in watch mode', () => expectLiveEdits(project, 'vite'));
 

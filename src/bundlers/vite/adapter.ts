@@ -10,6 +10,7 @@ import {
 import type { Host } from '../expander.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
 import { Dependents } from './dependents.js';
+import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
 import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
 
 /** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
@@ -29,6 +30,7 @@ export function viteAdapter(core: Core): Adapter {
 		configEnvironment: (name, config) => environmentConfig(name, config, root),
 		configResolved(config) {
 			expander.adoptRoot(config.root);
+			expandInLegacyHotUpdate(config.plugins, core);
 			// Vite 6 calls this hook with no context.
 			const usesRolldown = isRolldown(this);
 			for (const { optimizeDeps } of Object.values(config.environments ?? {})) {

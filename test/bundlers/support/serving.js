@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { FIRST_TEXT, STEPS } from './edits.js';
 import { ask } from './project.js';
-import { PATIENCE } from './watching.js';
+import { outwaitWatcher, PATIENCE } from './watching.js';
 
 /** Starts the dev server of a project. */
 export async function serve(project) {
@@ -44,9 +44,11 @@ export async function expectServedEdits(project) {
 	await expectCleanStart(dev, FIRST_TEXT);
 
 	for (const { name, edit, text, fails } of STEPS) {
+		await outwaitWatcher();
 		await dev.payloads();
 		project.edit(...edit);
-		const told = async () => JSON.stringify(await dev.payloads());
+		let sent = '';
+		const told = async () => (sent += JSON.stringify(await dev.payloads()).slice(1, -1));
 		const update = /"path":"\/src\/Child\.svelte"/;
 		// Some versions of vite-plugin-svelte compile before they send an update.
 		const expected = fails ? new RegExp(`${update.source}|"type":"error"`) : update;

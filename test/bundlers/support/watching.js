@@ -1,7 +1,11 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { FIRST_TEXT, STEPS } from './edits.js';
 
 export const PATIENCE = { timeout: 45_000, interval: 100 };
+
+/** Chokidar drops a change that comes within 50 ms of the last one to that file. */
+export const outwaitWatcher = () => setTimeout(150);
 
 /** Makes every edit to the `live` fixture while `bundler` watches it. */
 export async function expectLiveEdits(project, bundler) {
@@ -16,6 +20,7 @@ export async function expectLiveEdits(project, bundler) {
 
 	await shows(FIRST_TEXT, 'the first build');
 	for (const { name, edit, text, fails } of STEPS) {
+		await outwaitWatcher();
 		outcomes.length = 0;
 		project.edit(...edit);
 		if (fails) await expect.poll(errors, { ...PATIENCE, message: name }).toMatch(fails);
