@@ -1,4 +1,8 @@
+import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+
+// Once for all: the builds below run side by side, and with `clean` would delete each other's files.
+rmSync('dist', { recursive: true, force: true });
 
 // tsup sets `baseUrl`, which TypeScript 6 deprecates.
 const dts = { compilerOptions: { ignoreDeprecations: '6.0' } };

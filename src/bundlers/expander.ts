@@ -11,6 +11,8 @@ export const NAME = 'svelte-origin';
 export interface Target {
 	filename: string;
 	isComponent: boolean;
+	/** The module to import the runtime's runes from, if the file is not to declare them. */
+	kits?: string;
 }
 
 /** What a bundler does for the expansion of one file. */

@@ -49,8 +49,11 @@ export function setParent(node: Node, parent: Node | undefined): void {
 	(node as Linked)[PARENT] = parent;
 }
 
-export function* ancestors(node: Node): Generator<Node> {
-	for (let parent = parentOf(node); parent; parent = parentOf(parent)) yield parent;
+/** From its parent up to the root. */
+export function ancestors(node: Node): Node[] {
+	const found: Node[] = [];
+	for (let parent = parentOf(node); parent; parent = parentOf(parent)) found.push(parent);
+	return found;
 }
 
 const WRAPPERS = new Set([

@@ -3,9 +3,9 @@ import type { SourceMap } from 'magic-string';
 import { analyse, type Analysis } from './analyse/index.js';
 import { plan, type Shapes } from './analyse/shaped.js';
 import { fail, type Diagnostic, type SourceFile } from './diagnostic.js';
+import type { Links } from './emit/emitter.js';
 import { emit } from './emit/index.js';
 import { errors } from './errors.js';
-import { RUNTIME_MODULE } from './format.js';
 import { parse, type FileKind, type ParsedFile } from './parse/index.js';
 
 export type { Exports } from './analyse/exports.js';
@@ -13,6 +13,7 @@ export type { Analysis, Wanted } from './analyse/index.js';
 export type { FunctionRef, PropShape, Ref } from './analyse/refs.js';
 export type { Shape, Shapes } from './analyse/shaped.js';
 export { isSvelteModule, MACRO_HINT, RUNTIME_MODULE } from './detect.js';
+export type { Links } from './emit/emitter.js';
 export type { FileKind } from './parse/index.js';
 export { findScripts, type Script } from './parse/sections.js';
 
@@ -36,9 +37,9 @@ export function analyseFile(file: SourceFile, kind: FileKind): Analysis {
 	}
 }
 
-export function compile(analysis: Analysis, shapes: Shapes, runtime = RUNTIME_MODULE): Compiled {
+export function compile(analysis: Analysis, shapes: Shapes, links: Links = {}): Compiled {
 	const planned = plan(analysis, shapes);
-	const output = emit(analysis, planned, runtime);
+	const output = emit(analysis, planned, links);
 	return withLazyMap(output, analysis.scan.file.filename, planned.warnings);
 }
 

@@ -1,9 +1,9 @@
-import { assign, fail, fromEntries, isFunction } from './basics.js';
+import { assign, fail, fromEntries } from './basics.js';
 import { FORMAT } from './format.js';
 import type { Bag, Instance, Layer, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Slots } from './format.js';
 import { Base, layer } from './instance.js';
-import { follow } from './props.js';
+import { follow, type Setter } from './props.js';
 import { toEntry } from './schema.js';
 
 /** Defines an origin that has no parents. */
@@ -17,19 +17,18 @@ export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin 
 /** The factory, as yet without its class and props. */
 export const begin = (format: number, mixin: Mixin, meta: Meta = {}, parents: Origin[]): Origin => {
 	if (format !== FORMAT) fail('Rebuild this origin.');
-	const origin = ((given?: object) =>
+	const origin = ((given: Bag = {}) =>
 		create(
 			origin,
-			follow(origin, () => (given ?? {}) as Bag, setterOf)
+			follow(origin, () => given, setterOf)
 		)) as Origin;
 	return assign(origin, meta, { mixin, meta, __origin: true, __parents: parents });
 };
 
 /** Finds inherited setters too, but not that of `__proto__`. TypeScript does not declare it. */
 const setterOf = (object: Bag, name: string) =>
-	name in {}
-		? undefined
-		: ({} as { __lookupSetter__(name: string): () => void }).__lookupSetter__.call(object, name);
+	!(name in {}) &&
+	({} as { __lookupSetter__(name: string): Setter }).__lookupSetter__.call(object, name);
 
 export const complete = (
 	origin: Origin,
@@ -52,7 +51,7 @@ export const complete = (
 
 /** The origin behind `F`, which may be a generic wrapper. */
 export const originOf = (F: OriginLike): Origin => {
-	const origin = (isFunction(F) && !(F as Partial<Origin>).layers ? F() : F) as Origin;
+	const origin = (typeof F === 'function' && !(F as Partial<Origin>).layers ? F() : F) as Origin;
 	if (!origin?.layers) fail('Expected an origin.');
 	return origin;
 };

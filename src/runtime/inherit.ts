@@ -46,13 +46,13 @@ const apply = (origin: Origin, below: Layer[]): Layer => {
 			return superOf(members, this);
 		}
 	});
-	const further = inUse(origin.__parents).flatMap((parent) => parent.above ?? []);
+	const further = inUse(origin.__parents).map((parent) => parent.above);
 	const above: Members = { ...describeAll(Base.prototype), ...membersOf(inUse(lineage(origin))) };
-	if (further.length) above.super = getterOf(assign({}, ...further));
+	above.super = getterOf(assign({}, ...further));
 
 	const Parent = below.at(-1)!;
 	const Class = layer(origin, Parent, above);
-	Class.above = origin.__parents.length ? above : undefined;
+	Class.above = above;
 	define(Class.prototype, 'super', getterOf(above));
 
 	// A parent's field is an own property, which would hide this class's accessor of that name.

@@ -41,8 +41,9 @@ export const layer = (origin: Origin, Parent: Layer, above?: Members): Layer => 
 		const method = members[name]!.value;
 		if (!method || method === Class) continue;
 		define(Class.prototype, name, {
-			get(this: Instance) {
-				return (this[name] = method.bind(this));
+			// vitest's `spyOn` calls this getter with no receiver.
+			get(this: Instance | undefined) {
+				return this ? (this[name] = method.bind(this)) : method;
 			},
 			set(value) {
 				define(this, name, { value, writable: true, configurable: true });

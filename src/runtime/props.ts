@@ -23,18 +23,21 @@ export const prepare = (slots: Slots, owner: Instance): void => {
 	}
 };
 
+export type Setter = ((value: never) => void) | undefined;
+
 /** Slots that follow the properties of ordinary objects. `holder` finds the object for a name. */
 export const follow = (
 	origin: Origin,
 	holder: (name: string) => Bag,
-	setterOf: (object: Bag, name: string) => { length: number } | undefined
+	setterOf: (object: Bag, name: string) => Setter | false
 ): Slots => {
 	const slots = {} as Slots;
 	for (const { name, key } of origin.props) {
-		const isBound = untrack(() => setterOf(holder(name), name)?.length ?? 2) < 2;
 		slots[key] = live(
 			() => passed(name, holder(name)[name]),
-			isBound && ((value) => (holder(name)[name] = value))
+			// With a setter it is bound, unless that setter is one of those in `build`.
+			untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
+				((value) => (holder(name)[name] = value))
 		);
 	}
 	return slots;

@@ -1,21 +1,19 @@
 import type { SourceFile } from '../compiler/diagnostic.js';
 import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
-import type { Compiled, FileKind, Shapes, Wanted } from '../compiler/index.js';
+import type { Compiled, FileKind, Links, Shapes, Wanted } from '../compiler/index.js';
 import { nameOnDisk, readSource } from '../files/read.js';
 import { Finder, type Host } from '../shapes/finder.js';
 import { lookUpShapes } from '../shapes/lookup.js';
 import { describeComponent, type ComponentDescription } from './describe.js';
 import { FileCache } from './file-cache.js';
 
-export interface Request {
+export interface Request extends Links {
 	/** Absolute, with no query. */
 	filename: string;
 	isComponent: boolean;
 	resolve: Host['resolve'];
 	/** Called for each other file that the result depends on, also when the transform then fails. */
 	onDependency?(file: string): void;
-	/** The specifier to import the runtime from. */
-	runtime?: string;
 }
 
 const kindOf = (request: Request): FileKind => (request.isComponent ? 'component' : 'module');
@@ -36,11 +34,12 @@ export class Transformer {
 		if (!wanted) return;
 		const shapes = await this.#shapes(file, wanted, request);
 
+		const { runtime, kits, isComponent } = request;
 		// A module's output never depends on shapes, so it outlasts edits to its parents.
-		const key = JSON.stringify([request.runtime, request.isComponent && [...shapes.values()]]);
+		const key = JSON.stringify([runtime, kits, isComponent && [...shapes.values()]]);
 		if (entry.compiled?.key !== key) {
 			const analysis = entry.analysis ?? analyseFile(file, entry.kind);
-			entry.compiled = { wanted, key, result: compile(analysis, shapes, request.runtime) };
+			entry.compiled = { wanted, key, result: compile(analysis, shapes, { runtime, kits }) };
 			entry.analysis = undefined;
 		}
 		return entry.compiled.result;

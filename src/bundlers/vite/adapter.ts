@@ -12,11 +12,12 @@ import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './confi
 import { Dependents } from './dependents.js';
 import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
 import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
+import { KITS_SPECIFIER, kitsHooks } from './shared-kits.js';
 
 /** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
 export function viteAdapter(core: Core): Adapter {
 	const { expander } = core;
-	const base = rollupHooks(expander);
+	const base = { ...rollupHooks(expander), ...kitsHooks(expander) };
 	const dependents = new Dependents();
 	let root: string | undefined;
 
@@ -54,7 +55,9 @@ export function viteAdapter(core: Core): Adapter {
 			const { environment } = context as { environment?: Environment };
 			if (environment?.mode !== 'dev') {
 				const sourcemap = !environment || Boolean(environment.config.build.sourcemap);
-				return transformModule(expander, context, code, target, { sourcemap });
+				// A component keeps its own, or it might have runes in development and none here.
+				const kits = environment && !target.isComponent ? KITS_SPECIFIER : undefined;
+				return transformModule(expander, context, code, { ...target, kits }, { sourcemap });
 			}
 			return dependents.track(
 				environment,

@@ -60,7 +60,7 @@ export function analyseComponentProps(context: Context): ComponentProps | undefi
 }
 
 function checkPlacement({ spelling, call }: Macro, { scan, macros }: Context): void {
-	const path = [...ancestors(call)];
+	const path = ancestors(call);
 	if (path.at(-1) !== scan.instance.node && !inMarkup(call)) {
 		fail(scan.file, call, errors.outside_component(spelling));
 	}
@@ -92,7 +92,7 @@ function findOwnProps(firstCall: Call, context: Context): OwnProps | undefined {
 			fail(scan.file, pattern, errors.syntax_error('`$props()` needs an object pattern or a name'));
 		}
 		const late = declarator.start > firstCall.start;
-		const moveAbove = late ? [...ancestors(firstCall)].at(-2) : undefined;
+		const moveAbove = late ? ancestors(firstCall).at(-2) : undefined;
 		if (moveAbove) checkMovable(declarator, moveAbove, context);
 		const whole = pattern.type === 'Identifier' ? pattern : undefined;
 		const typedByOrigin = mentionsOriginProps(annotationOf(pattern)?.typeAnnotation, context);

@@ -12,7 +12,7 @@ export function analyseEvaluation(
 ): void {
 	const repeated = new Map<Node, Definition>();
 	for (const definition of definitions) {
-		const path = [...ancestors(definition.call)];
+		const path = ancestors(definition.call);
 		const functions = path.filter(isFunction);
 		const inInstance = path.at(-1) === scan.instance.node;
 		if (!functions.length && !inInstance) continue;
@@ -53,7 +53,7 @@ const isStoreName = (name: string): boolean =>
 	name[0] === '$' && name !== '$origin' && name !== '$attrs' && !RUNES.has(name);
 
 function giveUp(definition: Definition): void {
-	const functions = [...ancestors(definition.call)].filter(isFunction);
+	const functions = ancestors(definition.call).filter(isFunction);
 	if (!functions.length) definition.evaluation = 'once';
 	else
 		definition.evaluation = functions.some((fn) => fn.params.length) ? 'parameterised' : 'generic';

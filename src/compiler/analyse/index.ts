@@ -85,7 +85,7 @@ export function analyse(file: ParsedFile): Analysis {
 	}
 
 	const createsInCallback = creations.some(({ call, owner }) => {
-		const path = [...ancestors(call)];
+		const path = ancestors(call);
 		return !owner && path.at(-1) === scan.instance.node && path.some(isFunction);
 	});
 

@@ -85,7 +85,7 @@ export const failOnArguments = (scan: Scan, { name, call }: Macro): never =>
 	fail(scan.file, call, errors.invalid_arguments(SIGNATURES[name].usage));
 
 export const inMarkup = (node: Node): boolean =>
-	[...ancestors(node)].some((ancestor) => ancestor.type === 'Fragment');
+	ancestors(node).some((ancestor) => ancestor.type === 'Fragment');
 
 /** The macro that a misspelling most resembles, by the letters that they do not share. */
 function nearest(spelling: string): string | undefined {

@@ -19,6 +19,20 @@ const RUNTIME_TYPESCRIPT = new Set([
 	'TSExportAssignment'
 ]);
 
+const CAN_BE_TYPE_ONLY = new Set([
+	'ImportDeclaration',
+	'ImportSpecifier',
+	'ExportNamedDeclaration',
+	'ExportAllDeclaration',
+	'ExportSpecifier',
+	'VariableDeclaration',
+	'ClassDeclaration',
+	'PropertyDefinition',
+	'TSEnumDeclaration',
+	'TSModuleDeclaration',
+	'TSImportEqualsDeclaration'
+]);
+
 export class Scan {
 	readonly module: Scope;
 	readonly instance: Scope;
@@ -107,9 +121,13 @@ export class Scan {
 const located = (node: Node): number => node.start ?? located(parentOf(node)!);
 
 function isTypeOnly(node: Node): boolean {
+	const { type } = node;
+	if (type[0] === 'T' && type[1] === 'S' && !isWrapper(node) && !RUNTIME_TYPESCRIPT.has(type)) {
+		return true;
+	}
+	if (!CAN_BE_TYPE_ONLY.has(type)) return false;
 	const { declare, importKind, exportKind } = node as unknown as Record<string, unknown>;
-	if (declare || importKind === 'type' || exportKind === 'type') return true;
-	return node.type.startsWith('TS') && !isWrapper(node) && !RUNTIME_TYPESCRIPT.has(node.type);
+	return declare === true || importKind === 'type' || exportKind === 'type';
 }
 
 /** The list of an each block and the promise of an await block do not see the block's variables. */
@@ -179,7 +197,9 @@ function declare(node: Node, scope: Scope): Scope {
 			for (const id of declaredBy(node.expression)) scope.declare(id, 'markup');
 			return open('markup', node.parameters);
 		default:
-			return 'fragment' in node && 'attributes' in node ? declareLets(node, scope) : scope;
+			return scope.node?.type === 'Fragment' && 'attributes' in node
+				? declareLets(node, scope)
+				: scope;
 	}
 }
 

@@ -54,7 +54,7 @@ export function quietDestructuring(destructuring: Destructuring, emitter: Emitte
 export function quietReads({ references }: Binding, emitter: Emitter): void {
 	for (const id of references) {
 		const parent = parentOf(id)!;
-		const path = [...ancestors(id)];
+		const path = ancestors(id);
 		if (parent.type === 'ExportSpecifier' || path.some((node) => isQuiet(node, emitter))) continue;
 		const shorthand = parent.type === 'Property' && parent.shorthand;
 		// `$origin.create` expands the shorthands in its own literal, into functions.

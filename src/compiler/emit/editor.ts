@@ -4,8 +4,13 @@ import { contains, type Call, type Range } from '../ast.js';
 /** A function is called once all edits are known, so it can `render` a part of the result. */
 type Text = string | (() => string);
 
-type Edit = Range & ({ text: Text } | { before: Text; after: Text });
+/** With `after`, it wraps its range. Without, `text` takes the place of the range. */
+interface Edit extends Range {
+	text: Text;
+	after: Text | undefined;
+}
 
+const MANY_EDITS = 200;
 const LINE_BREAKS = /\r?\n/g;
 
 /** Collects edits in any order, and applies them so that every line stays on its line. */
@@ -16,18 +21,18 @@ export class Editor {
 
 	/** Replaces a range, and drops the edits inside it. Its line breaks are kept. */
 	replace(start: number, end: number, text: Text): void {
-		if (start < end) this.#edits.push({ start, end, text });
+		if (start < end) this.#edits.push({ start, end, text, after: undefined });
 		else if (text) this.insert(start, text);
 	}
 
 	/** Of two wraps around the same range, the later is the outer. */
 	wrap({ start, end }: Range, before: Text, after: Text = ''): void {
-		this.#edits.push({ start, end, before, after });
+		this.#edits.push({ start, end, text: before, after });
 	}
 
 	/** Inserts after whatever ends at `index`, and before whatever starts there. */
 	insert(index: number, text: Text): void {
-		this.#edits.push({ start: index, end: index, text });
+		this.#edits.push({ start: index, end: index, text, after: undefined });
 	}
 
 	/** Keeps only these parts of a call, with `texts` before, between and after them. */
@@ -46,7 +51,8 @@ export class Editor {
 		for (let i = this.#firstFrom(range.start); i < this.#edits.length; i++) {
 			const edit = this.#edits[i]!;
 			if (edit.start >= range.end) break;
-			const isWhole = 'text' in edit && edit.start === range.start && edit.end === range.end;
+			const isWhole =
+				edit.after === undefined && edit.start === range.start && edit.end === range.end;
 			if (contains(range, edit) && edit.end > range.start && !isWhole) edits.push(edit);
 		}
 		return this.#apply(edits, range).toString();
@@ -74,14 +80,17 @@ export class Editor {
 		const read = (text: Text) => (typeof text === 'string' ? text : text());
 
 		// magic-string searches from its last edit, so cutting in order is what keeps this linear.
-		const cuts = Uint32Array.from(edits.flatMap(({ start, end }) => [start, end])).sort();
-		for (const cut of cuts) output.appendLeft(cut - offset, '');
+		if (edits.length > MANY_EDITS) {
+			const cuts = Uint32Array.from(edits.flatMap(({ start, end }) => [start, end])).sort();
+			for (const cut of cuts) output.appendLeft(cut - offset, '');
+		}
 
-		const size = (edit: Edit) => (edit.start === edit.end ? Infinity : edit.end - edit.start);
-		for (const edit of edits.sort((a, b) => size(a) - size(b) || 0)) {
+		// From the inside out. An insertion comes last, to land outside whatever ends there.
+		const size = ({ start, end }: Edit) => end - start || this.source.length + 1;
+		for (const edit of edits.sort((a, b) => size(a) - size(b))) {
 			const [start, end] = [edit.start - offset, edit.end - offset];
-			if (!('text' in edit)) {
-				output.prependRight(start, read(edit.before)).appendLeft(end, read(edit.after));
+			if (edit.after !== undefined) {
+				output.prependRight(start, read(edit.text)).appendLeft(end, read(edit.after));
 			} else if (start === end) {
 				output.appendLeft(start, read(edit.text));
 			} else {
@@ -110,7 +119,7 @@ function withoutReplaced(edits: Edit[]): Edit[] {
 		const inside =
 			cover && contains(cover, edit) && edit.start < cover.end && edit.end > cover.start;
 		if (inside && edit.end - edit.start < cover!.end - cover!.start) dropped.add(edit);
-		else if ('text' in edit && edit.start < edit.end) cover = edit;
+		else if (edit.after === undefined && edit.start < edit.end) cover = edit;
 	}
 	return edits.filter((edit) => !dropped.has(edit));
 }

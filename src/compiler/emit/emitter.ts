@@ -1,9 +1,19 @@
 import type { Analysis } from '../analyse/index.js';
 import type { Range } from '../ast.js';
+import { RUNTIME_MODULE } from '../format.js';
+import { KITS, type Kit } from '../kits.js';
 import { Editor } from './editor.js';
 import { object, oneLine, quote } from './text.js';
 
 export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
+
+/** Where the output imports from. */
+export interface Links {
+	/** Default: this package's runtime. */
+	runtime?: string;
+	/** A module that holds `KITS_MODULE`. Without it, the file declares the kits that it needs. */
+	kits?: string;
+}
 
 /** What the emitters share: the editor, fresh names, and the code that goes before the author's. */
 export class Emitter {
@@ -17,10 +27,13 @@ export class Emitter {
 	#taken: Set<string>;
 	#counts = new Map<string, number>();
 	#shared = new Map<string, string>();
-	#imports: string[] = [];
+	#imports = new Map<string, string[]>();
 	#declarations: string[] = [];
 
-	constructor(readonly analysis: Analysis) {
+	constructor(
+		readonly analysis: Analysis,
+		readonly links: Links
+	) {
 		this.source = analysis.scan.file.source;
 		this.editor = new Editor(this.source);
 		this.#taken = new Set(this.source.match(/__[\w$]*/g));
@@ -49,8 +62,21 @@ export class Emitter {
 
 	/** The local name of an export of the runtime. */
 	helper(exported: string): string {
+		return this.#import(exported, this.links.runtime ?? RUNTIME_MODULE);
+	}
+
+	kit(kit: Kit): string {
+		if (this.links.kits) return this.#import(kit, this.links.kits);
+		return this.name(kit, (name) => {
+			for (const rune of KITS[kit].uses) this.rune(rune);
+			this.declare(KITS[kit].declare(name));
+		});
+	}
+
+	#import(exported: string, from: string): string {
 		return this.name(exported, (name) => {
-			this.#imports.push(name === exported ? name : `${exported} as ${name}`);
+			const specifier = name === exported ? name : `${exported} as ${name}`;
+			this.#imports.set(from, [...(this.#imports.get(from) ?? []), specifier]);
 		});
 	}
 
@@ -75,10 +101,11 @@ export class Emitter {
 	}
 
 	/** Puts the imports and declarations on lines that exist already. */
-	writeHeader(runtime: string): void {
+	writeHeader(): void {
 		const { kind, scripts } = this.analysis.scan.file;
-		const imports =
-			this.#imports.length && `import ${object(this.#imports)} from ${quote(runtime)};`;
+		const imports = [...this.#imports]
+			.map(([from, names]) => `import ${object(names)} from ${quote(from)};`)
+			.join(' ');
 		const module = scripts.find(({ context }) => context === 'module');
 		const instance = scripts.find(({ context }) => context === 'instance');
 		const fileStart = /^\uFEFF?(?:#!.*\r?\n)?/.exec(this.source)![0].length;

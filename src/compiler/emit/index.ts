@@ -4,15 +4,15 @@ import type { Plan } from '../analyse/shaped.js';
 import { emitComponentProps } from './component.js';
 import { emitCreate } from './create.js';
 import { emitDestructuring, emitExports, quietDestructuring } from './destructuring.js';
-import { Emitter } from './emitter.js';
+import { Emitter, type Links } from './emitter.js';
 import { emitInstanceCall } from './instance-calls.js';
 import { emitOrigin, emitOriginUses } from './origin.js';
 import { protectRuneNames } from './rune-names.js';
 import { emitSchema } from './schema.js';
 
 /** Where two emitters wrap one expression, the later wraps the earlier, so the order matters. */
-export function emit(analysis: Analysis, plan: Plan, runtime: string): MagicString {
-	const emitter = new Emitter(analysis);
+export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString {
+	const emitter = new Emitter(analysis, links);
 	const { definitions, props } = analysis;
 
 	const inherited = definitions.map((definition) => emitOriginUses(definition, emitter));
@@ -29,6 +29,6 @@ export function emit(analysis: Analysis, plan: Plan, runtime: string): MagicStri
 		emitter.instanceStart.push(`${emitter.helper('__watchMount')}();`);
 
 	protectRuneNames(plan, emitter);
-	emitter.writeHeader(runtime);
+	emitter.writeHeader();
 	return emitter.editor.finish();
 }

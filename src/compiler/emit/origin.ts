@@ -5,7 +5,6 @@ import { ANY_PROP, FORMAT } from '../format.js';
 import { alias } from './alias.js';
 import type { Emitter } from './emitter.js';
 import { emitUses, INNER_PROPS } from './instance-uses.js';
-import { effectsKit, runesKit } from './kits.js';
 import { emitMember } from './members.js';
 import { list, object, quote } from './text.js';
 
@@ -84,11 +83,11 @@ function describe(definition: Definition, emitter: Emitter): string {
 	});
 	const meta: string[] = [];
 	if (fields.length) meta.push(`fields: [${fields.join(', ')}]`);
-	if (key !== undefined) meta.push(`runes: ${runesKit(emitter)}`);
+	if (key !== undefined) meta.push(`runes: ${emitter.kit('runes')}`);
 	if (key !== undefined && key !== 'props') meta.push(`key: ${quote(key)}`);
 	if (writes.size) meta.push(`writes: ${list(writes.has(ANY_PROP) ? [ANY_PROP] : writes)}`);
 	if (definition.init || definition.createsLater) {
-		meta.push(`make: ${emitter.helper('__lifetime')}(${effectsKit(emitter)})`);
+		meta.push(`make: ${emitter.helper('__lifetime')}(${emitter.kit('effects')})`);
 	}
 	if (evaluation === 'generic' || evaluation === 'parameterised') {
 		const site = variable('site', emitter);

@@ -1,0 +1,31 @@
+// In a build, modules import the runtime's runes from one file, so Svelte compiles them only once.
+import type { Plugin } from 'rollup';
+import { KITS_MODULE } from '../../compiler/kits.js';
+import type { Expander } from '../expander.js';
+import { rollupHooks } from '../rollup.js';
+import { RUNTIME_PATTERN } from '../runtime-file.js';
+import { toPosix } from '../select.js';
+
+/** It passes for a file in the root: Svelte's plugin skips virtual ids, and no one externalises it. */
+export const KITS_SPECIFIER = '/svelte-origin-runes.svelte.js';
+
+const KITS_PATTERN = /\/svelte-origin-runes\.svelte\.js$/;
+
+export function kitsHooks(expander: Expander) {
+	const kitsFile = () => toPosix(expander.root) + KITS_SPECIFIER;
+	const { resolveId } = rollupHooks(expander);
+	return {
+		resolveId: {
+			...resolveId,
+			filter: { id: [RUNTIME_PATTERN, KITS_PATTERN] },
+			handler(id, importer, options) {
+				if (id === KITS_SPECIFIER) return kitsFile();
+				return resolveId.handler.call(this, id, importer, options);
+			}
+		},
+		load: {
+			filter: { id: KITS_PATTERN },
+			handler: (id) => (id === kitsFile() ? KITS_MODULE : undefined)
+		}
+	} satisfies Partial<Plugin>;
+}
