@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { VERSION } from 'svelte/compiler';
-import { createVariant, PEER } from './lib/variants.js';
+import { createVariant, NAMES, PEER } from './lib/variants.js';
 
 const SUITES = ['runtime', 'browser', 'size', 'transform', 'build'];
 
@@ -19,7 +19,7 @@ console.log(`Medians, ± half the interquartile range. The peer is ${PEER}.`);
 
 const variants = [];
 try {
-	for (const name of ['hand', 'ours', ...(values['no-peer'] ? [] : ['peer'])]) {
+	for (const name of NAMES.filter((name) => name !== 'peer' || !values['no-peer'])) {
 		variants.push(await createVariant(name));
 	}
 	for (const suite of positionals.length ? positionals : SUITES) {

@@ -32,18 +32,22 @@ export async function time(workload, label) {
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
 
-export function printHeading(title, baseline = 'Hand-written') {
-	console.log(`\n| ${title} | ${baseline} | Ours | Peer | Our ratio | Peer's ratio | Target |`);
-	console.log('| --- | --- | --- | --- | --- | --- | --- |');
+export function printHeading(title) {
+	console.log(
+		`\n| ${title} | Tuned | Usual | Ours | Peer | Ours ÷ tuned | Ours ÷ usual | Target |`
+	);
+	console.log('| --- | --- | --- | --- | --- | --- | --- | --- |');
 }
 
-export function printRow(label, { hand, ours, peer }, target) {
-	const ratio = (values) => median(values) / median(hand);
+export function printRow(label, { tuned, usual, ours, peer }, target) {
+	const ratios = [tuned, usual].map((values) => (median(ours) / median(values)).toFixed(2));
+	const [beatsTuned, beatsUsual] = ratios.map((ratio) => ratio <= target);
+	const verdict = beatsTuned && beatsUsual ? 'met' : beatsUsual ? 'missed against tuned' : 'missed';
 	const cells = [
 		label,
-		...[hand, ours, peer].map((values) => (values ? cell(values) : '')),
-		...[ours, peer].map((values) => (values ? ratio(values).toFixed(2) : '')),
-		`${target}${Number(ratio(ours).toFixed(2)) > target ? ', missed' : ''}`
+		...[tuned, usual, ours, peer].map((values) => (values ? cell(values) : '')),
+		...ratios,
+		`${target}: ${verdict}`
 	];
 	console.log(`| ${cells.join(' | ')} |`);
 }

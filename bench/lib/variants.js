@@ -1,4 +1,4 @@
-// The three ways to write the programs, each in a scratch project of its own.
+// The ways to write the programs, each in a scratch project of its own.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
@@ -10,10 +10,17 @@ import { checkout, scratch } from '../../test/support/scratch.js';
 export const PEER = 'svelte-origin@1.0.0-next.52';
 const PROGRAMS = join(checkout, 'bench/programs');
 
+/** Later folders overwrite earlier ones. */
+const FOLDERS = { tuned: ['tuned'], usual: ['tuned', 'usual'], ours: ['origin'], peer: ['origin'] };
+
+export const NAMES = Object.keys(FOLDERS);
+
+export const hasMacros = (name) => FOLDERS[name].includes('origin');
+
 export async function createVariant(name) {
 	const project = scratch();
 	const installed = join(project.root, 'node_modules/svelte-origin');
-	for (const folder of ['common', name === 'hand' ? 'hand' : 'origin']) {
+	for (const folder of ['common', ...FOLDERS[name]]) {
 		fs.cpSync(join(PROGRAMS, folder), project.root, { recursive: true });
 	}
 	if (name === 'peer') installPeer(project.root, installed);
@@ -26,7 +33,7 @@ export async function createVariant(name) {
 const load = (installed, file) => import(pathToFileURL(join(installed, 'dist', file)).href);
 
 export const pluginOf = async (name, installed) =>
-	name === 'hand' ? [] : (await load(installed, 'plugin.js')).svelteOrigin();
+	hasMacros(name) ? (await load(installed, 'plugin.js')).svelteOrigin() : [];
 
 function installPeer(root, installed) {
 	const prefix = join(root, 'peer');

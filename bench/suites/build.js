@@ -34,7 +34,7 @@ function buildOnce({ name, root }, entry, size) {
 export default async function build(variants) {
 	printHeading('Whole Vite build (ms)');
 	for (const [size, rounds] of [
-		[500, 7],
+		[500, 5],
 		[5000, 3]
 	]) {
 		const [entry] = variants.map((variant) => writeApp(variant, size));

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { hasMacros } from '../lib/variants.js';
 
 const TARGET = 1250;
 
@@ -9,13 +10,13 @@ export default async function size(variants) {
 		const file = await variant.build('app.js', { minify: true });
 		bytes[variant.name] = gzipSync(fs.readFileSync(file), { level: 9 }).length;
 	}
-	const added = (name) => (name in bytes ? bytes[name] - bytes.hand : '');
-	const target = `${TARGET}${added('ours') > TARGET ? ', missed' : ''}`;
 	console.log(
-		'\n| Size (bytes, minified and gzipped) | Hand-written | Ours adds | Peer adds | Target |'
+		'\n| An app with one origin | Bytes, minified and gzipped | Added to tuned | Target |'
 	);
-	console.log('| --- | --- | --- | --- | --- |');
-	console.log(
-		`| An app with one origin | ${bytes.hand} | ${added('ours')} | ${added('peer')} | ${target} |`
-	);
+	console.log('| --- | --- | --- | --- |');
+	for (const [name, total] of Object.entries(bytes)) {
+		const added = total - bytes.tuned;
+		const target = name === 'ours' ? `${TARGET}: ${added > TARGET ? 'missed' : 'met'}` : '';
+		console.log(`| ${name} | ${total} | ${hasMacros(name) ? added : ''} | ${target} |`);
+	}
 }

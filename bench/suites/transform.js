@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { compileModule } from 'svelte/compiler';
 import { interleave, median, printHeading, printRow, time } from '../lib/measure.js';
+import { hasMacros } from '../lib/variants.js';
 
 const filename = 'counter.svelte.js';
 
@@ -16,7 +17,7 @@ function moduleOf({ root }, copies) {
 /** For the hand-written module, Svelte's own compile. Both sides make a source map. */
 async function workloadFor(variant, copies, repeats, name = filename) {
 	const source = moduleOf(variant, copies);
-	const { transformScript } = variant.name === 'hand' ? {} : await variant.load('index.js');
+	const { transformScript } = hasMacros(variant.name) ? await variant.load('index.js') : {};
 	const run = () =>
 		transformScript
 			? transformScript(source, { filename: name })
@@ -40,18 +41,21 @@ async function measure(variants, rounds, ...workload) {
 }
 
 export default async function transform(variants) {
-	printHeading('Transform (ms)', "Svelte's compile of the twin");
-	printRow('One origin, 50 times', await measure(variants, 21, 1, 50), 0.5);
-	printRow('The same, as TypeScript', await measure(variants, 21, 1, 50, 'counter.svelte.ts'), 0.5);
+	printHeading("Transform, against Svelte's compile of the twin (ms)");
+	printRow('One origin, 50 times', await measure(variants, 41, 1, 50), 0.5);
+	printRow('The same, as TypeScript', await measure(variants, 41, 1, 50, 'counter.svelte.ts'), 0.5);
 
-	const macros = variants.filter(({ name }) => name !== 'hand');
-	const [small, large] = [await measure(macros, 7, 100, 1), await measure(macros, 7, 1000, 1)];
-	console.log('\n| Transform (ms) | 100 origins in a file | 1,000 | Growth |');
+	console.log(
+		'\n| Transform of one large file (µs for each origin) | 100 origins | 1,000 | 10,000 |'
+	);
 	console.log('| --- | --- | --- | --- |');
-	for (const { name } of macros) {
-		const [from, to] = [median(small[name]), median(large[name])];
-		console.log(
-			`| ${name} | ${from.toFixed(1)} | ${to.toFixed(1)} | ${(to / from).toFixed(1)} times |`
-		);
+	for (const variant of variants.filter(({ name }) => hasMacros(name))) {
+		const cells = [];
+		// The peer would take minutes over the largest.
+		for (const copies of [100, 1000, ...(variant.name === 'peer' ? [] : [10_000])]) {
+			const samples = await measure([variant], 5, copies, 1);
+			cells.push(((median(samples[variant.name]) / copies) * 1000).toFixed(0));
+		}
+		console.log(`| ${variant.name} | ${cells[0]} | ${cells[1]} | ${cells[2] ?? ''} |`);
 	}
 }

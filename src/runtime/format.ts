@@ -69,7 +69,8 @@ export interface Instance {
 	[member: PropertyKey]: unknown;
 }
 
-export type Members = Record<PropertyKey, PropertyDescriptor | undefined>;
+/** A member that has been inherited is also on the instance under its `key`, overridden or not. */
+export type Members = Record<PropertyKey, (PropertyDescriptor & { key?: symbol }) | undefined>;
 
 /** The class that one definition gives on top of some base class. */
 export interface Layer {

@@ -21,7 +21,7 @@ export {
 	formula as __formula,
 	withRunes as __withRunes
 } from './sources.js';
-export { inherited as __inherited, superOf as __superOf } from './super.js';
+export { superOf as __superOf } from './super.js';
 export {
 	claim as __claim,
 	component as __component,

@@ -1,4 +1,4 @@
-import { assign, define, describeAll, hasOwn } from './basics.js';
+import { assign, define, describeAll, hasOwn, ownKeys } from './basics.js';
 import { begin, complete, originOf } from './define.js';
 import { idOf } from './format.js';
 import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
@@ -54,6 +54,10 @@ const apply = (origin: Origin, below: Layer[]): Layer => {
 	const Class = layer(origin, Parent, above);
 	Class.above = above;
 	define(Class.prototype, 'super', getterOf(above));
+	// `this.super.m()` compiles to a plain call by this key, which engines can inline.
+	for (const name of ownKeys(above)) {
+		define(Class.prototype, (above[name]!.key ??= Symbol()), above[name]!);
+	}
 
 	// A parent's field is an own property, which would hide this class's accessor of that name.
 	const hidden = fieldsOf(below).filter((name) => hasOwn(Class.members, name));

@@ -26,16 +26,12 @@ export const membersOf = (layers: Layer[]): Record<PropertyKey, Field | undefine
 export const fieldsOf = (layers: Layer[]): string[] =>
 	Object.values(membersOf(layers)).flatMap((member) => member!.field ?? []);
 
-/** A parent's method, unbound, or the value of its accessor. */
-export const inherited = (member: PropertyDescriptor | undefined, instance: Instance): unknown =>
-	member?.value ?? member?.get?.call(instance);
-
 /** `this.super`, for anything but a direct call. */
 export const superOf = (members: Members, instance: Instance): Bag =>
 	new Proxy(
 		{},
 		{
-			get: (_, name) => members[name]?.value?.bind(instance) ?? inherited(members[name], instance),
+			get: (_, name) => members[name]?.value?.bind(instance) ?? members[name]?.get?.call(instance),
 			set: (_, name, value) =>
 				members[name]?.set
 					? (members[name].set.call(instance, value), true)

@@ -1,7 +1,7 @@
 // Each workload returns whether its result was right. Every variant gets its own copy of this file.
 import { flushSync, mount, unmount } from 'svelte';
 import List from './List.svelte';
-import { generic, inherited, withProps, withState, withValues } from './make.svelte.js';
+import { generic, inherited, readProps, withState, withValues } from './make.svelte.js';
 
 const INSTANCES = 50_000;
 const CALLS = 300_000;
@@ -34,9 +34,9 @@ export const hotWithValues = () => callMany(withValues(1));
 export const hotWithState = () => callMany(withState(1));
 
 export function outerReads() {
-	const counter = withProps(1);
+	const counter = withState(1);
 	let sum = 0;
-	for (let i = 0; i < CALLS; i++) sum += counter.props.count + counter.props.step;
+	for (let i = 0; i < CALLS; i++) sum += readProps(counter);
 	return sum === CALLS * 3;
 }
 

@@ -28,4 +28,4 @@ export function inherited() {
 	return top;
 }
 
-export const withProps = withState;
+export const readProps = (counter) => counter.props.count + counter.props.step;

@@ -134,11 +134,10 @@ class Analyser {
 		}
 		const call = next && callOf(next);
 		const direct =
-			call?.callee === next &&
+			call &&
 			![...supers, next, call].some((node) => node?.optional) &&
-			supers.every((member) => wrapped(member) === member) &&
-			first.object === self;
-		this.definition.uses.push({ kind: 'super', self, supers, call: direct ? call : undefined });
+			supers.every((member) => wrapped(member) === member);
+		this.definition.uses.push({ kind: 'super', supers, method: direct ? next : undefined });
 	}
 
 	#props(props: MemberExpression): void {

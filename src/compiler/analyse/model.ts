@@ -62,8 +62,8 @@ export type InstanceUse =
 	| { kind: 'prop'; props: MemberExpression; member: MemberExpression; write: boolean }
 	/** `this.props` where anything may be written. If `inherited`, it may be some other member. */
 	| { kind: 'props'; node: MemberExpression | Keyed; inherited?: { self: Node; name: string } }
-	/** `this.super` and any further `.super`, with the method call that follows directly. */
-	| { kind: 'super'; self: Node; supers: MemberExpression[]; call?: Call }
+	/** `this.super` and any further `.super`, with the method that follows if it is plainly called. */
+	| { kind: 'super'; supers: MemberExpression[]; method?: MemberExpression }
 	/** A `.super` before `.props`, which changes nothing. */
 	| { kind: 'skipped super'; member: MemberExpression };
 

@@ -10,7 +10,6 @@ interface Edit extends Range {
 	after: Text | undefined;
 }
 
-const MANY_EDITS = 200;
 const LINE_BREAKS = /\r?\n/g;
 
 /** Collects edits in any order, and applies them so that every line stays on its line. */
@@ -78,12 +77,6 @@ export class Editor {
 		const output = new MagicString(this.source.slice(offset, range.end));
 		const edits = withoutReplaced(all);
 		const read = (text: Text) => (typeof text === 'string' ? text : text());
-
-		// magic-string searches from its last edit, so cutting in order is what keeps this linear.
-		if (edits.length > MANY_EDITS) {
-			const cuts = Uint32Array.from(edits.flatMap(({ start, end }) => [start, end])).sort();
-			for (const cut of cuts) output.appendLeft(cut - offset, '');
-		}
 
 		// From the inside out. An insertion comes last, to land outside whatever ends there.
 		const size = ({ start, end }: Edit) => end - start || this.source.length + 1;

@@ -51,7 +51,7 @@ function emitProps({ node, inherited }: Use<'props'>, emitter: Emitter): void {
 }
 
 function emitSuper(
-	{ self, supers, call }: Use<'super'>,
+	{ supers, method }: Use<'super'>,
 	inherited: string | undefined,
 	emitter: Emitter
 ) {
@@ -59,16 +59,12 @@ function emitSuper(
 	const [first, ...further] = supers as [MemberExpression, ...MemberExpression[]];
 	if (!inherited)
 		return editor.replace(first.start, first.end, `${emitter.helper('__read')}(undefined)`);
-	if (!call) {
+	if (!method) {
 		setAccess(first, '', emitter);
 		return wrapInCall(first, `${emitter.helper('__superOf')}(${inherited}, `, emitter);
 	}
 
 	const members = inherited + '.super.members'.repeat(further.length);
-	const receiver = emitter.textOf(self);
-	const invoke = `, ${receiver}).call(${receiver}`;
-	const [argument] = call.arguments;
-	editor.replace(self.start, supers.at(-1)!.end, `${emitter.helper('__inherited')}(${members}`);
-	if (argument) editor.replace(call.callee.end, argument.start, `${invoke}, `);
-	else editor.replace(call.callee.end, call.end, `${invoke})`);
+	editor.replace(first.object.end, supers.at(-1)!.end, `[${members}`);
+	editor.wrap(method, '', '.key]');
 }

@@ -19,24 +19,4 @@ export function withState(initial) {
 
 export const inherited = () => new Top();
 
-/** With a `props` object that can be spread, as an instance of an origin has. */
-export function withProps(initial) {
-	let count = $state(initial);
-	let settings = $state.raw({ label: 'Items', step: 2 });
-	const counter = withState(initial);
-	counter.props = {
-		get label() {
-			return settings.label;
-		},
-		get count() {
-			return count;
-		},
-		set count(value) {
-			count = value;
-		},
-		get step() {
-			return settings.step;
-		}
-	};
-	return counter;
-}
+export const readProps = (counter) => counter.count + counter.step;
