@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { Diagnostic } from '../compiler/diagnostic.js';
 import { matchAliases } from '../files/aliases.js';
+import { plainRelativeFile } from '../files/relative.js';
 import { createResolver } from '../files/resolver.js';
 import { checkPaths, type SvelteOriginPreprocessOptions } from '../options.js';
 import type { Transformer } from '../transform/transformer.js';
@@ -11,7 +12,7 @@ export const NAME = 'svelte-origin';
 export interface Target {
 	filename: string;
 	isComponent: boolean;
-	/** The module to import the runtime's runes from, if the file is not to declare them. */
+	/** The module to import the runtime's runes from, if modules are not to declare them. */
 	kits?: string;
 }
 
@@ -48,6 +49,7 @@ export class Expander {
 	#options: SvelteOriginPreprocessOptions;
 	#output: () => OutputOptions;
 	#resolvers;
+	#started = false;
 	root: string;
 
 	constructor(options: SvelteOriginPreprocessOptions, output: () => OutputOptions) {
@@ -64,11 +66,17 @@ export class Expander {
 		this.#resolvers = this.#createResolvers();
 	}
 
+	/** Files that wait for the compiler are then all parsed at once, so a build loads it first. */
+	load(): Promise<Transformer> {
+		return (this.#transformer ??= loadTransformer());
+	}
+
 	/** Returns `undefined` if the file has no macros. Throws `OriginError`. */
 	async expand(source: string, target: Target, host: Host): Promise<Expansion | undefined> {
 		// Not sooner, as SvelteKit generates its tsconfig after it has read our options.
-		if (!this.#transformer) checkPaths(this.#options, this.root);
-		const transformer = await (this.#transformer ??= loadTransformer());
+		if (!this.#started) checkPaths(this.#options, this.root);
+		this.#started = true;
+		const transformer = await this.load();
 		const dependencies: string[] = [];
 		let failure: unknown;
 		const result = await transformer.transform(source, {
@@ -117,7 +125,11 @@ export class Expander {
 		const { aliases, standalone } = this.#resolvers;
 		const alone = () => standalone(specifier, importer).catch(onFailure);
 		const aliased = aliases(specifier).length > 0 && (await alone());
-		const found = aliased || (await host.resolve(specifier, importer));
+		// Waiting for the bundler keeps this file's syntax tree alive, with thousands of others.
+		const found =
+			aliased ||
+			plainRelativeFile(specifier, importer) ||
+			(await host.resolve(specifier, importer));
 		return found === undefined ? alone() : found || undefined;
 	}
 

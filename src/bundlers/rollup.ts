@@ -40,6 +40,9 @@ export function rollupHooks(expander: Expander) {
 				return (await this.resolve(id, importer, { ...options, skipSelf: true })) ?? runtimeFile();
 			}
 		},
+		async buildStart() {
+			await expander.load();
+		},
 		// Given a `cache` and no watcher, Rollup would look only at the module's own text.
 		shouldTransformCachedModule({ meta }) {
 			const stamps: Stamps = meta[NAME] ?? {};

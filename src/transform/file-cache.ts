@@ -1,5 +1,13 @@
-import { analyseFile, MACRO_HINT } from '../compiler/index.js';
-import type { Analysis, Compiled, Exports, FileKind, Wanted } from '../compiler/index.js';
+import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
+import type {
+	Analysis,
+	Compiled,
+	Exports,
+	FileKind,
+	Links,
+	Shapes,
+	Wanted
+} from '../compiler/index.js';
 import { OriginError, type SourceFile } from '../compiler/diagnostic.js';
 import { readSource, statFile } from '../files/read.js';
 
@@ -51,9 +59,12 @@ export class FileCache {
 	}
 
 	/** A file that only passes origins on may be in any syntax, and its faults are not ours to report. */
-	exportsOf(file: SourceFile): Exports | undefined {
+	exportsOf(file: SourceFile, links: Links): Exports | undefined {
 		try {
-			return this.entry(file, file.filename.endsWith('.svelte') ? 'component' : 'module').exports;
+			const entry = this.entry(file, file.filename.endsWith('.svelte') ? 'component' : 'module');
+			// Its turn may be far off, and syntax trees that pile up slow all parsing down, Svelte's too.
+			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), links);
+			return entry.exports;
 		} catch (error) {
 			if (error instanceof OriginError && !MACRO_HINT.test(file.source)) return;
 			throw error;
@@ -64,6 +75,19 @@ export class FileCache {
 		this.#texts.delete(filename);
 		this.#entries.delete(keyOf(filename));
 	}
+}
+
+/** Compiles a file that has macros, unless it has been with these very shapes and links. */
+export function compiledOf(entry: Entry, shapes: Shapes, { runtime, kits }: Links): Compiled {
+	// A module's output never depends on shapes, so it outlasts edits to its parents.
+	const key = JSON.stringify([runtime, kits, entry.kind !== 'module' && [...shapes.values()]]);
+	if (entry.compiled?.key !== key) {
+		const analysis = entry.analysis ?? analyseFile(entry, entry.kind);
+		const result = compile(analysis, shapes, { runtime, kits });
+		entry.compiled = { wanted: analysis.wanted, key, result };
+		entry.analysis = undefined;
+	}
+	return entry.compiled.result;
 }
 
 /** On Windows, bundlers and resolvers spell one path with different separators. */

@@ -1,11 +1,11 @@
 import type { SourceFile } from '../compiler/diagnostic.js';
-import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
+import { analyseFile, MACRO_HINT } from '../compiler/index.js';
 import type { Compiled, FileKind, Links, Shapes, Wanted } from '../compiler/index.js';
 import { nameOnDisk, readSource } from '../files/read.js';
 import { Finder, type Host } from '../shapes/finder.js';
 import { lookUpShapes } from '../shapes/lookup.js';
 import { describeComponent, type ComponentDescription } from './describe.js';
-import { FileCache } from './file-cache.js';
+import { compiledOf, FileCache } from './file-cache.js';
 
 export interface Request extends Links {
 	/** Absolute, with no query. */
@@ -33,16 +33,7 @@ export class Transformer {
 		const wanted = (entry.analysis ?? entry.compiled)?.wanted;
 		if (!wanted) return;
 		const shapes = await this.#shapes(file, wanted, request);
-
-		const { runtime, kits, isComponent } = request;
-		// A module's output never depends on shapes, so it outlasts edits to its parents.
-		const key = JSON.stringify([runtime, kits, isComponent && [...shapes.values()]]);
-		if (entry.compiled?.key !== key) {
-			const analysis = entry.analysis ?? analyseFile(file, entry.kind);
-			entry.compiled = { wanted, key, result: compile(analysis, shapes, { runtime, kits }) };
-			entry.analysis = undefined;
-		}
-		return entry.compiled.result;
+		return compiledOf(entry, shapes, request);
 	}
 
 	/** Undefined for a component that takes no props through macros. */
@@ -74,7 +65,7 @@ export class Transformer {
 				}
 			},
 			depend,
-			exportsOf: (other) => this.#cache.exportsOf(other),
+			exportsOf: (other) => this.#cache.exportsOf(other, request),
 			nameOnDisk
 		});
 		return lookUpShapes(file, wanted, finder.find);

@@ -55,8 +55,7 @@ export function viteAdapter(core: Core): Adapter {
 			const { environment } = context as { environment?: Environment };
 			if (environment?.mode !== 'dev') {
 				const sourcemap = !environment || Boolean(environment.config.build.sourcemap);
-				// A component keeps its own, or it might have runes in development and none here.
-				const kits = environment && !target.isComponent ? KITS_SPECIFIER : undefined;
+				const kits = environment && KITS_SPECIFIER;
 				return transformModule(expander, context, code, { ...target, kits }, { sourcemap });
 			}
 			return dependents.track(

@@ -11,7 +11,7 @@ export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
 export interface Links {
 	/** Default: this package's runtime. */
 	runtime?: string;
-	/** A module that holds `KITS_MODULE`. Without it, the file declares the kits that it needs. */
+	/** A module that holds `KITS_MODULE`. Without it, each module declares the kits that it needs. */
 	kits?: string;
 }
 
@@ -66,7 +66,9 @@ export class Emitter {
 	}
 
 	kit(kit: Kit): string {
-		if (this.links.kits) return this.#import(kit, this.links.kits);
+		// Whether a component is in runes mode must not depend on how it is linked.
+		const shared = this.analysis.scan.file.kind === 'module' && this.links.kits;
+		if (shared) return this.#import(kit, shared);
 		return this.name(kit, (name) => {
 			for (const rune of KITS[kit].uses) this.rune(rune);
 			this.declare(KITS[kit].declare(name));
