@@ -73,32 +73,36 @@ export function analyse(file: ParsedFile): Analysis {
 		readMarkup();
 
 	const refs = new Refs(context, byCall(definitions), schemaOf);
-	const wanted: Wanted = new Map();
-	// Following the parents is what finds an origin that extends itself.
-	for (const { call, parents } of [...definitions, ...schemas]) {
-		if (parents.length) wanted.set(call.start, refs.of(call));
-	}
-	const want = (call: Call) => wanted.set(call.start, refs.of(call.arguments[0]!));
-	for (const { call, tag } of props?.calls ?? []) if (tag === undefined) want(call);
-	for (const { source } of destructurings) {
-		if (source.member && source.member !== 'props') want(source.call);
-	}
-
-	const createsInCallback = creations.some(({ call, owner }) => {
-		const path = ancestors(call);
-		return !owner && path.at(-1) === scan.instance.node && path.some(isFunction);
-	});
-
+	const found = { definitions, schemas, props, destructurings };
 	return {
 		...context,
-		definitions,
-		schemas,
+		...found,
 		regions,
 		creations,
-		props,
-		destructurings,
-		createsInCallback,
+		createsInCallback: creations.some((creation) => isInCallback(creation, scan)),
 		exports: describeExports(refs),
-		wanted
+		wanted: findWanted(found, refs)
 	};
+}
+
+function isInCallback({ call, owner }: Creation, scan: Scan): boolean {
+	const path = ancestors(call);
+	return !owner && path.at(-1) === scan.instance.node && path.some(isFunction);
+}
+
+function findWanted(
+	found: Pick<Analysis, 'definitions' | 'schemas' | 'props' | 'destructurings'>,
+	refs: Refs
+): Wanted {
+	const wanted: Wanted = new Map();
+	// Following the parents is what finds an origin that extends itself.
+	for (const { call, parents } of [...found.definitions, ...found.schemas]) {
+		if (parents.length) wanted.set(call.start, refs.of(call));
+	}
+	const wantArgument = (call: Call) => wanted.set(call.start, refs.of(call.arguments[0]!));
+	for (const { call, tag } of found.props?.calls ?? []) if (tag === undefined) wantArgument(call);
+	for (const { source } of found.destructurings) {
+		if (source.member && source.member !== 'props') wantArgument(source.call);
+	}
+	return wanted;
 }

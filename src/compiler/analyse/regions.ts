@@ -47,7 +47,7 @@ export class Regions {
 	}
 }
 
-export function hasOwnThis(node: Node, inner: Node): boolean {
+function hasOwnThis(node: Node, inner: Node): boolean {
 	if (node.type === 'PropertyDefinition') return inner.start >= node.key.end;
 	return (
 		node.type === 'StaticBlock' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
