@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
 import type { AliasMatcher } from './aliases.js';
+import { readSource } from './read.js';
 
 /** The `paths` of a tsconfig, then those of the projects that it references. */
 export function readTsconfigPaths(file: string): AliasMatcher {
@@ -17,7 +18,10 @@ export function readTsconfigPaths(file: string): AliasMatcher {
 
 function parse(file: string): TsConfigJsonResolved {
 	try {
-		return parseTsconfig(file);
+		const config = parseTsconfig(file);
+		// get-tsconfig takes a file in UTF-16 for an empty one. This fails, and says why.
+		if (!config.compilerOptions?.paths) readSource(file);
+		return config;
 	} catch (error) {
 		// Before `svelte-kit sync` the generated config is missing; `kit.alias` says the same.
 		if (String(error).includes('.svelte-kit')) return {};

@@ -48,19 +48,21 @@ type Kept = [value?: unknown, replaced?: unknown, comparable?: boolean];
 export class Overridable extends Cell {
 	declare source: Cell;
 	/** Svelte drops what is assigned to a derived as soon as a dependency changes. */
-	#kept = runes.derive<Kept | undefined>(() => void this.source.raw);
+	#current = runes.derive<unknown>(() => void this.source.raw);
+	/** Until a write, that derived is left alone: reading it warns once its component is gone. */
+	#kept = new runes.State() as { raw: Kept | undefined };
 
 	override get raw(): unknown {
 		const value = this.source.raw;
-		const kept = this.#kept[0]();
+		const kept = this.#kept.raw;
 		// Plain variables, and all state on the server, tell nobody of a change: compare them.
 		if (kept?.[2] && kept[1] !== value) kept.length = 0;
-		return kept?.length ? kept[0] : value;
+		return kept?.length && this.#current[0]() ? kept[0] : value;
 	}
 
 	override set raw(value: unknown) {
 		const replaced = peek(this.source);
-		if (Object.is(value, peek(this))) return;
-		this.#kept[1]([value, replaced, replaced === peek(this.source)]);
+		if (value === peek(this)) return;
+		this.#current[1]((this.#kept.raw = [value, replaced, replaced === peek(this.source)]));
 	}
 }

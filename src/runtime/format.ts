@@ -26,7 +26,7 @@ export interface Raw {
 
 /** Reactive primitives. The runtime is plain JavaScript, so they come from a compiled module. */
 export interface Runes<Cell = Raw> {
-	State: new (initial: unknown) => Cell;
+	State: new (initial?: unknown) => Cell;
 	/** Not a class like `State`: with an older Svelte, the server cannot assign a derived field. */
 	derive<T>(compute: () => T): [get: () => T, set: (value: T) => void];
 	deep(value: unknown): unknown;

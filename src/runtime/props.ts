@@ -11,7 +11,7 @@ export const prepare = (slots: Slots, owner: Instance): void => {
 	adoptRunes(origin);
 	for (const prop of origin.props) {
 		const slot = slots[prop.key];
-		let cell = isObject(slot) && (slot as Box).source ? (slot as Cell) : undefined;
+		let cell = (isObject(slot) && (slot as Box).source && slot) as Cell | undefined;
 		if (prop.written && !cell?.set) {
 			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
 		}

@@ -16,7 +16,7 @@ function write(files) {
 		mkdirSync(dirname(join(root, name)), { recursive: true });
 		writeFileSync(
 			join(root, name),
-			typeof content === 'string' ? content : JSON.stringify(content)
+			typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content)
 		);
 	}
 }
@@ -53,6 +53,12 @@ test('reads tsconfig paths through extends, comments and a byte order mark', asy
 		'c#/a.svelte.ts': ''
 	});
 	expect(await resolverFor()('@ui/a.svelte.js')).toBe('c#/a.svelte.ts');
+});
+
+test('says so if a tsconfig that it needs is not UTF-8', async () => {
+	const text = `\uFEFF${JSON.stringify(paths({ '@ui/*': ['./src/*'] }))}`;
+	write({ 'tsconfig.json': Buffer.from(text, 'utf16le'), 'src/a.js': '' });
+	await expect(resolverFor()('@ui/a.js')).rejects.toThrow(/tsconfig\.json.*not UTF-8/);
 });
 
 test('reads the paths of a jsconfig, and of a referenced project', async () => {

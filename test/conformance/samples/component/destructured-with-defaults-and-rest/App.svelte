@@ -1,0 +1,2 @@
+<script>import Child from './Child.svelte'; let name = $state('a');</script>
+<Child {name} /><input bind:value={name} />
