@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
+import { toPosix } from '../files/posix.js';
 import { isSvelteModule } from '../compiler/detect.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
@@ -8,9 +9,6 @@ import type { Target } from './expander.js';
 /** Queries that ask for a file's text, its address or its styles, and not for its code. */
 const NOT_CODE = /[?&](?:(?:raw|url|direct)(?:[&=]|$)|type=style(?:&|$))/;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
-
-export const toPosix = (path: string) =>
-	process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
 
 export function withoutQuery(id: string): string {
 	const query = id.indexOf('?');

@@ -168,6 +168,11 @@ export function isAssigned(target: Node): boolean {
 	}
 }
 
+export function isDeleted(member: Node): boolean {
+	const user = userOf(member);
+	return user?.type === 'UnaryExpression' && user.operator === 'delete';
+}
+
 /** The identifiers that a pattern declares. Svelte gives a `let:` pattern as an expression. */
 export function declaredBy(pattern: Node | null | undefined): acorn.Identifier[] {
 	switch (pattern?.type) {

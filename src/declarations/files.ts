@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { toPosix } from '../files/posix.js';
 import { readSource } from '../files/read.js';
 
 /** The files under a folder, in order. Links are not followed, so nothing outside it is reached. */
@@ -31,8 +32,6 @@ export function hasContent(file: string, text: string): boolean {
 	return stats?.isFile() === true && readFileSync(file).equals(Buffer.from(text));
 }
 
-export const toPosix = (path: string): string => path.replaceAll(sep, '/');
-
 export function isInside(directory: string, file: string): boolean {
 	const path = relative(directory, file);
 	return path.split(sep)[0] !== '..' && !isAbsolute(path);
@@ -42,8 +41,6 @@ export function relativeSpecifier(importer: string, file: string): string {
 	const path = toPosix(relative(dirname(importer), file));
 	return path.startsWith('../') ? path : `./${path}`;
 }
-
-export const isComponent = (file: string): boolean => file.endsWith('.svelte');
 
 export const isDeclaration = (file: string): boolean => /\.d\.([cm]|svelte\.)?ts$/.test(file);
 

@@ -1,8 +1,8 @@
 import type { ImportDeclaration, Literal, Node } from 'estree';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
+import { isComponent } from '../compiler/detect.js';
 import { parseFile, RUNTIME_MODULE } from '../compiler/index.js';
-import { isComponent } from '../declarations/files.js';
 import { GLOBAL_TYPES, providesTypes } from './names.js';
 
 /** The specifiers by which one file reaches the library's own copies. */

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { isComponent } from '../compiler/detect.js';
 import { formatDiagnostic } from '../compiler/diagnostic.js';
 import { isSvelteModule, MACRO_HINT } from '../compiler/index.js';
-import { isComponent, readIfMatches, relativeSpecifier } from '../declarations/files.js';
+import { readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { detachCode } from './detach-code.js';
 import { MENTION, RUNTIME_FILE, TYPES_MODULE } from './names.js';
 import type { Plan } from './plan.js';

@@ -1,4 +1,5 @@
-export const RUNTIME_FILE = '__svelte-origin-runtime.js';
+export { INLINED_RUNTIME as RUNTIME_FILE } from '../compiler/format.js';
+
 export const TYPES_FILE = '__svelte-origin-types.d.ts';
 /** How a declaration imports `TYPES_FILE`. */
 export const TYPES_MODULE = '__svelte-origin-types.js';

@@ -1,7 +1,8 @@
 import { basename, join } from 'node:path';
+import { isComponent } from '../compiler/detect.js';
 import { RUNTIME_MODULE } from '../compiler/index.js';
 import { withoutMapComment } from '../declarations/emitter.js';
-import { isComponent, readIfMatches, relativeSpecifier } from '../declarations/files.js';
+import { readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { loadToolchain } from '../declarations/toolchain.js';
 import { readSource } from '../files/read.js';
 import { detachDeclaration } from './detach-declaration.js';

@@ -1,3 +1,4 @@
+import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../declarations/files.js';
 import { createResolver } from '../files/resolver.js';
 import { Transformer, type Request } from '../transform/transformer.js';
@@ -21,7 +22,7 @@ export class Plan {
 	}
 
 	request(filename: string): Request {
-		return { filename, isComponent: filename.endsWith('.svelte'), resolve: this.#resolve };
+		return { filename, isComponent: isComponent(filename), resolve: this.#resolve };
 	}
 
 	/** Runs one file's step, so that one run reports the faults of every file. */

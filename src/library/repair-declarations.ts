@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { isComponent } from '../compiler/detect.js';
 import { MACRO_HINT } from '../compiler/index.js';
 import type { Component } from '../declarations/component-module.js';
 import { Emitter, type Declaration, type Emitted } from '../declarations/emitter.js';
-import { isComponent, isInside, readIfMatches, relativeSpecifier } from '../declarations/files.js';
+import { isInside, readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { isHandWritten } from '../declarations/marker.js';
 import { replaceSpecifiers } from '../declarations/syntax.js';
 import type { Compiler, Toolchain } from '../declarations/toolchain.js';

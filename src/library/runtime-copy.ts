@@ -1,7 +1,7 @@
 import type { Identifier, Node, Program } from 'estree';
 import { walk } from 'zimmerframe';
+import { isComponent } from '../compiler/detect.js';
 import { parseFile } from '../compiler/index.js';
-import { isComponent } from '../declarations/files.js';
 import { RUNTIME_FILE } from './names.js';
 
 type Located = Node & { start: number; end: number };

@@ -1,3 +1,4 @@
+import { isComponent } from '../compiler/detect.js';
 import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
 import type {
 	Analysis,
@@ -61,7 +62,7 @@ export class FileCache {
 	/** A file that only passes origins on may be in any syntax, and its faults are not ours to report. */
 	exportsOf(file: SourceFile, links: Links): Exports | undefined {
 		try {
-			const entry = this.entry(file, file.filename.endsWith('.svelte') ? 'component' : 'module');
+			const entry = this.entry(file, isComponent(file.filename) ? 'component' : 'module');
 			// Its turn may be far off, and syntax trees that pile up slow all parsing down, Svelte's too.
 			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), links);
 			return entry.exports;

@@ -1,23 +1,17 @@
 import type { DevEnvironment, Environment, Plugin } from 'vite';
 import type { Adapter, Core } from '../adapter.js';
-import {
-	asRollupContext,
-	isRolldown,
-	rollupHooks,
-	rollupHost,
-	transformModule
-} from '../rollup.js';
+import { asRollupContext, isRolldown, rollupHost, transformModule } from '../rollup.js';
 import type { Host } from '../expander.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
 import { Dependents } from './dependents.js';
 import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
 import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
-import { KITS_SPECIFIER, kitsHooks } from './shared-kits.js';
+import { hooksWithKits, KITS_SPECIFIER } from './shared-kits.js';
 
 /** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
 export function viteAdapter(core: Core): Adapter {
 	const { expander } = core;
-	const base = { ...rollupHooks(expander), ...kitsHooks(expander) };
+	const base = hooksWithKits(expander);
 	const dependents = new Dependents();
 	let root: string | undefined;
 

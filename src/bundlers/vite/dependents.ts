@@ -1,6 +1,6 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import { toPosix } from '../../files/posix.js';
 import type { Host } from '../expander.js';
-import { toPosix } from '../select.js';
 
 type Change = 'create' | 'update' | 'delete';
 

@@ -1,20 +1,22 @@
 // In a build, modules import the runtime's runes from one file, so Svelte compiles them only once.
 import type { Plugin } from 'rollup';
+import { toPosix } from '../../files/posix.js';
 import { KITS_MODULE } from '../../compiler/kits.js';
 import type { Expander } from '../expander.js';
 import { rollupHooks } from '../rollup.js';
 import { RUNTIME_PATTERN } from '../runtime-file.js';
-import { toPosix } from '../select.js';
 
 /** It passes for a file in the root: Svelte's plugin skips virtual ids, and no one externalises it. */
 export const KITS_SPECIFIER = '/svelte-origin-runes.svelte.js';
 
 const KITS_PATTERN = /\/svelte-origin-runes\.svelte\.js$/;
 
-export function kitsHooks(expander: Expander) {
+/** Rollup's hooks, and those that serve that file. */
+export function hooksWithKits(expander: Expander) {
 	const kitsFile = () => toPosix(expander.root) + KITS_SPECIFIER;
-	const { resolveId } = rollupHooks(expander);
+	const { resolveId, ...others } = rollupHooks(expander);
 	return {
+		...others,
 		resolveId: {
 			...resolveId,
 			filter: { id: [RUNTIME_PATTERN, KITS_PATTERN] },

@@ -1,6 +1,6 @@
 // What a component does with the variable that holds the result of `$origin.component`.
 import type { MemberExpression } from 'acorn';
-import { declaratorOf, memberOn, nameOf, parentOf, userOf, type Call } from '../ast.js';
+import { declaratorOf, isDeleted, memberOn, nameOf, parentOf, userOf, type Call } from '../ast.js';
 import { isWritten, mayReadAttachments } from './instance-uses.js';
 import type { Context } from './model.js';
 import { isReassigned, type Binding } from './scope.js';
@@ -43,8 +43,7 @@ export function directAccesses(call: Call, shape: Shape, context: Context): Prop
 		if (!member || !isPlain(props) || !isPlain(member)) return [];
 		const name = nameOf(member)!;
 		if (!shape.keys.includes(nameOf(props)!) || !bindable.has(name)) return [];
-		const user = userOf(member);
-		if (user?.type === 'UnaryExpression' && user.operator === 'delete') return [];
+		if (isDeleted(member)) return [];
 		return bindable.get(name) || !isWritten(member, context) ? [{ props, member }] : [];
 	});
 }

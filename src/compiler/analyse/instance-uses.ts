@@ -1,6 +1,15 @@
 // What a definition does with `this`: which props it writes, and which fields its deriveds read.
 import type { MemberExpression, ObjectPattern } from 'acorn';
-import { callOf, declaratorOf, isAssigned, memberOn, nameOf, userOf, wrapped } from '../ast.js';
+import {
+	callOf,
+	declaratorOf,
+	isAssigned,
+	isDeleted,
+	memberOn,
+	nameOf,
+	userOf,
+	wrapped
+} from '../ast.js';
 import type { Keyed, Node } from '../ast.js';
 import { ANY_PROP } from '../format.js';
 import type { Context, Definition } from './model.js';
@@ -149,8 +158,7 @@ class Analyser {
 		if (name === undefined) return write ? this.#escape(props) : undefined;
 		if (write) this.definition.writes.add(name);
 
-		const user = userOf(member);
-		if (user?.type === 'UnaryExpression' && user.operator === 'delete') return;
+		if (isDeleted(member)) return;
 		if (this.#hasSlot(name)) this.definition.uses.push({ kind: 'prop', props, member, write });
 		else if (write) this.definition.uses.push({ kind: 'props', node: props });
 	}
