@@ -11,6 +11,7 @@ export default defineConfig(
 		'**/.scratch',
 		// Generated, and broken on purpose.
 		'test/library/fixtures/format-1',
+		'test/runtime/fixtures/format-1.js',
 		'test/conformance/samples/errors/syntax-error'
 	]),
 	js.configs.recommended,

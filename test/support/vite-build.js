@@ -17,6 +17,7 @@ export function describeProblem(problem) {
 /** Builds `entry`, Svelte included. `load` imports the result. */
 export async function viteBuild(root, entry, options = {}) {
 	const { side = 'client', development = false, async = false, preprocess, alias } = options;
+	const { plugins = [] } = options;
 	const mode = development ? 'development' : 'production';
 	const outDir = join(root, `out-${builds++}`);
 	const warnings = [];
@@ -34,6 +35,7 @@ export async function viteBuild(root, entry, options = {}) {
 			resolve: { alias },
 			ssr: { noExternal: true },
 			plugins: [
+				...plugins,
 				svelteOrigin(),
 				svelte({
 					configFile: false,
