@@ -16,6 +16,13 @@ export default defineConfig([
 	{ entry: ['src/globals.ts'], format: 'esm', dts },
 	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, minifySyntax: true, dts },
 	// The copies that post-processing puts into a library.
-	{ ...runtime, entry: { 'runtime.min': 'src/runtime/index.ts' }, minify: true },
+	{
+		...runtime,
+		entry: { 'runtime.min': 'src/runtime/index.ts' },
+		minifySyntax: true,
+		minify: 'terser',
+		// With `reduce_funcs`, making an instance would also make a closure.
+		terserOptions: { ecma: 2020, compress: { passes: 3, reduce_funcs: false } }
+	},
 	{ entry: { types: 'src/types/origin.ts' }, format: 'esm', dts: { ...dts, only: true } }
 ]);

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { VERSION } from 'svelte/compiler';
 import { createVariant, NAMES, PEER } from './lib/variants.js';
 
-const SUITES = ['runtime', 'browser', 'size', 'transform', 'build'];
+const SUITES = ['runtime', 'browser', 'size', 'library', 'transform', 'build'];
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,

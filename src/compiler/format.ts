@@ -7,6 +7,9 @@ export const RUNTIME_MODULE = 'svelte-origin/runtime';
 /** The runtime's file name when a library carries its own copy. */
 export const INLINED_RUNTIME = '__svelte-origin-runtime.js';
 
+/** The exports of the runtime by whose names the shape reader knows compiled code. */
+export const SHAPE_HELPERS = new Set(['__createOrigin', '__extendOrigin', '__schema', 'bindable']);
+
 /** In the list of props that a definition writes, this stands for all. */
 export const ANY_PROP = '*';
 

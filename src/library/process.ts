@@ -15,7 +15,7 @@ import { RUNTIME_FILE, TYPES_FILE, TYPES_MODULE } from './names.js';
 import { planDeclarations } from './plan-declarations.js';
 import { Plan } from './plan.js';
 import { leftUnpublished } from './published.js';
-import { helpersUsedBy, shakeRuntime } from './runtime-copy.js';
+import { RuntimeCopy } from './runtime-copy.js';
 
 export interface Settings {
 	dir: string;
@@ -59,7 +59,7 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 
 	// Code comes last. Until it is replaced it has the macros that a rerun makes the rest from.
 	const texts = [
-		...copiesFor(plan),
+		...linkCopies(plan),
 		...[...plan.texts].sort(([a], [b]) => Number(isCode(a)) - Number(isCode(b)))
 	];
 	await plan.attempt(() =>
@@ -89,17 +89,18 @@ function holdsSources({ output, root }: Plan): boolean {
 	return isProject || (root !== undefined && isInside(join(root, 'src'), output));
 }
 
-/** The runtime and the types, each only if some file imports it. */
-function copiesFor({ output, texts }: Plan): Map<string, string> {
+/** Links the planned files to the runtime and the types. Gives each only if some file imports it. */
+function linkCopies({ output, texts }: Plan): Map<string, string> {
 	const importers = (name: string) => [...texts].filter(([, text]) => text.includes(`/${name}`));
 	const readOwn = (name: string) => readFileSync(ownFile(`dist/${name}`), 'utf8');
 	const copies = new Map<string, string>();
 
-	const code = importers(RUNTIME_FILE).filter(([file]) => isCode(file));
-	if (code.length > 0) {
-		const helpers = new Set(code.flatMap(([file, text]) => helpersUsedBy(file, text)));
-		copies.set(join(output, RUNTIME_FILE), shakeRuntime(readOwn('runtime.min.js'), helpers));
+	const runtime = new RuntimeCopy(join(output, RUNTIME_FILE), readOwn('runtime.min.js'));
+	for (const [file, text] of importers(RUNTIME_FILE)) {
+		if (isCode(file)) texts.set(file, runtime.link(file, text));
 	}
+	const { path, text } = runtime;
+	if (text) copies.set(path, text);
 	if (importers(TYPES_MODULE).length > 0)
 		copies.set(join(output, TYPES_FILE), readOwn('types.d.ts'));
 	return copies;

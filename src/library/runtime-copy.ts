@@ -1,90 +1,70 @@
-import type { Identifier, Node, Program } from 'estree';
+import type { ImportSpecifier, Literal, Node } from 'estree';
+import MagicString from 'magic-string';
+import { dirname, join } from 'node:path';
 import { walk } from 'zimmerframe';
 import { isComponent } from '../compiler/detect.js';
+import { SHAPE_HELPERS } from '../compiler/format.js';
 import { parseFile } from '../compiler/index.js';
-import { RUNTIME_FILE } from './names.js';
+import { FlatModule } from './flat-module.js';
 
-type Located = Node & { start: number; end: number };
+type Located<Type> = Type & { start: number; end: number };
 
-/** Stands for every export, where a file takes the module as a whole. */
-const ALL = '*';
+/** A library's own copy of the runtime, which has only what the library's files import. */
+export class RuntimeCopy {
+	#module: FlatModule;
+	/** The variable behind each name that some file imports. */
+	#exports = new Map<string, string>();
 
-const programsOf = (filename: string, source: string) =>
-	parseFile({ filename, source }, isComponent(filename)).scripts.map(
-		({ program }) => program as Program
-	);
-
-const nameOf = (node: Node) => (node as Identifier).name;
-
-/** The exports of the copied runtime that a file imports. */
-export function helpersUsedBy(filename: string, source: string): string[] {
-	const names: string[] = [];
-	for (const program of programsOf(filename, source)) {
-		walk<Node, null>(program, null, {
-			_(node, { next }) {
-				const from = 'source' in node && node.source?.type === 'Literal' && node.source.value;
-				if (!String(from).endsWith(`/${RUNTIME_FILE}`)) return void next();
-				if (node.type !== 'ImportDeclaration') names.push(ALL);
-				else
-					names.push(
-						...node.specifiers.map((it) => ('imported' in it ? nameOf(it.imported) : ALL))
-					);
-			}
-		});
+	constructor(
+		readonly path: string,
+		minified: string
+	) {
+		this.#module = new FlatModule(path, minified);
 	}
-	return names;
-}
 
-/**
- * The runtime with only some of its exports, and what they reach. It is one flat, minified module
- * whose declarations have no side effects, so a name that nothing mentions can go.
- */
-export function shakeRuntime(source: string, helpers: Set<string>): string {
-	if (helpers.has(ALL)) return source;
-	const { body } = programsOf(RUNTIME_FILE, source)[0]!;
-	const textOf = (node: Node) => source.slice((node as Located).start, (node as Located).end);
-
-	const exports = body
-		.flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []))
-		.filter(({ exported }) => helpers.has(nameOf(exported)));
-	const declarations = new Map(body.flatMap(partsOf).map((part) => [declaredName(part), part]));
-
-	const reached = new Set(exports.map(({ local }) => nameOf(local)));
-	for (const node of body) {
-		if (partsOf(node).length === 0 && node.type !== 'ExportNamedDeclaration')
-			mention(node, reached);
+	/** The copy's code, unless no file imports it. */
+	get text(): string | undefined {
+		return this.#exports.size > 0 ? this.#module.exporting(this.#exports) : undefined;
 	}
-	// A set's iterator also visits what is added on the way.
-	for (const name of reached) if (declarations.has(name)) mention(declarations.get(name)!, reached);
 
-	const kept = body.map((node) => {
-		const all = partsOf(node);
-		const parts = all.filter((part) => reached.has(declaredName(part))).map(textOf);
-		if (node.type === 'ExportNamedDeclaration') return `export{${exports.map(textOf).join()}};`;
-		if (all.length > 0 && parts.length === 0) return '';
-		if (node.type === 'VariableDeclaration') return `${node.kind} ${parts.join()};`;
-		if (node.type === 'ImportDeclaration' && all.length > 0) {
-			return `import{${parts.join()}}from${textOf(node.source)};`;
+	/** Notes what a file takes from the copy. Returns its code, with the names that the copy uses. */
+	link(filename: string, source: string): string {
+		const edits = new MagicString(source);
+		const isCopy = ({ value }: Literal) => join(dirname(filename), String(value)) === this.path;
+
+		for (const { program } of parseFile({ filename, source }, isComponent(filename)).scripts) {
+			walk<Node, null>(program as Node, null, {
+				_: (node, { next }) => {
+					if (!('source' in node && node.source?.type === 'Literal' && isCopy(node.source))) {
+						return void next();
+					}
+					const specifiers = node.type === 'ImportDeclaration' ? node.specifiers : [];
+					if (specifiers.length === 0) this.#takeAll();
+					for (const specifier of specifiers) {
+						if (specifier.type === 'ImportSpecifier') this.#take(specifier, edits);
+						else this.#takeAll();
+					}
+				}
+			});
 		}
-		return textOf(node);
-	});
-	return `${kept.join('')}\n`;
-}
-
-/** The pieces of a statement that each declare one name. */
-function partsOf(node: Node): Node[] {
-	if (node.type === 'VariableDeclaration') {
-		return node.declarations.every(({ id }) => id.type === 'Identifier') ? node.declarations : [];
+		return edits.toString();
 	}
-	if (node.type === 'ImportDeclaration') {
-		return node.specifiers.every(({ type }) => type === 'ImportSpecifier') ? node.specifiers : [];
+
+	#take(specifier: ImportSpecifier, edits: MagicString): void {
+		const { imported, local, start, end } = specifier as Located<ImportSpecifier>;
+		const { exports } = this.#module;
+		const name = imported.type === 'Identifier' ? imported.name : String(imported.value);
+		// A minified name means nothing to a later release, so the local name says what it stood for.
+		const helper = exports.has(name) ? name : local.name;
+		const variable = exports.get(helper);
+		if (!variable) return;
+
+		const shortens = helper === local.name && !SHAPE_HELPERS.has(helper);
+		if (shortens) edits.update(start, end, `${variable} as ${helper}`);
+		this.#exports.set(shortens ? variable : helper, variable);
 	}
-	return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' ? [node] : [];
-}
 
-const declaredName = (part: Node) =>
-	nameOf('local' in part ? part.local : (part as { id: Node }).id);
-
-function mention(root: Node, names: Set<string>): void {
-	walk(root, null, { Identifier: ({ name }) => void names.add(name) });
+	#takeAll(): void {
+		for (const [name, variable] of this.#module.exports) this.#exports.set(name, variable);
+	}
 }

@@ -1,5 +1,5 @@
 import { createAttachmentKey } from 'svelte/attachments';
-import { fromEntries } from './basics.js';
+import { fromEntries, isSymbol, ownKeys } from './basics.js';
 import { KEY, type Bag, type Instance } from './format.js';
 
 /** Adds attachment methods to `attachments`. An override takes the key of the method it replaces. */
@@ -11,4 +11,8 @@ export const attach = (instance: Instance, attachments: Bag, names: string[]): B
 
 /** The attachments among a component's props. */
 export const given = (rest: Bag): Bag =>
-	fromEntries(Object.getOwnPropertySymbols(rest).map((key) => [key, rest[key]]));
+	fromEntries(
+		ownKeys(rest)
+			.filter(isSymbol)
+			.map((key) => [key, rest[key]])
+	);

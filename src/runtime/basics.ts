@@ -7,6 +7,7 @@ export const assign = Object.assign;
 export const define = Object.defineProperty;
 export const describe = Object.getOwnPropertyDescriptor;
 export const describeAll = Object.getOwnPropertyDescriptors;
+export const entries = Object.entries;
 export const fromEntries = Object.fromEntries;
 export const hasOwn = Object.hasOwn;
 export const ownKeys = Reflect.ownKeys;
@@ -15,6 +16,10 @@ export const isFunction = (value: unknown): value is Callable => typeof value ==
 
 /** True for `null` too. */
 export const isObject = (value: unknown): value is object => typeof value === 'object';
+
+export const isSymbol = (key: PropertyKey): key is symbol => typeof key === 'symbol';
+
+export const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 export const fail = (message: string): never => {
 	throw Error('[svelte-origin] ' + message);

@@ -4,8 +4,10 @@ import type { Box, Callable, Origin, Raw, Runes, SchemaEntry, Slot } from './for
 /** Every module's runes are alike, so the first serve all, and the call sites see few classes. */
 export let runes: Runes<Cell>;
 
-export const adoptRunes = (origin: Origin): unknown =>
-	(runes ??= origin.runes?.(Cell) as Runes<Cell>);
+export const adoptRunes = (origin: Origin): Origin => {
+	runes ??= origin.runes?.(Cell) as Runes<Cell>;
+	return origin;
+};
 
 export const read = (slot: Slot): unknown => (isObject(slot) ? (slot as Box).value : slot);
 
@@ -13,7 +15,7 @@ export const constant = (value: unknown): Slot => (isObject(value) ? { value } :
 
 export const live = (get: () => unknown, set?: Box['set'] | false): Cell => new Cell(get, set);
 
-export const peek = (cell: Raw): unknown => untrack(() => cell.raw);
+export const peek = (cell?: Raw): unknown => untrack(() => cell?.raw);
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
 export class Cell implements Box {

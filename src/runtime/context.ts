@@ -1,9 +1,9 @@
 import { fail, getAllContexts, setContext } from './basics.js';
 import { originOf } from './define.js';
-import { idOf, type Instance, type OriginLike } from './format.js';
+import { idOf, originIn, type Instance, type OriginLike } from './format.js';
 
 export const provide = (instance: Instance): Instance => {
-	for (const { origin } of originOf(instance?.constructor.origin).layers) {
+	for (const { origin } of originOf(originIn(instance)).layers) {
 		setContext(origin, instance);
 		setContext(origin.site ?? origin, instance);
 	}

@@ -1,6 +1,6 @@
-import { assign, fail, fromEntries } from './basics.js';
+import { assign, entries, fail, fromEntries, isFunction } from './basics.js';
 import { FORMAT } from './format.js';
-import type { Bag, Instance, Layer, Meta, Mixin, Origin, OriginLike } from './format.js';
+import type { Bag, Instance, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Slots } from './format.js';
 import { Base, layer } from './instance.js';
 import { follow, type Setter } from './props.js';
@@ -8,21 +8,35 @@ import { toEntry } from './schema.js';
 
 /** Defines an origin that has no parents. */
 /* @__NO_SIDE_EFFECTS__ */
-export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin => {
-	const origin = begin(format, mixin, meta, []);
-	const Class = layer(origin, Base);
-	return complete(origin, [Class], Class.props, origin.writes);
-};
+export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin =>
+	defineOrigin(format, mixin, meta, [], (origin) => {
+		origin.layers = [layer(origin, Base)];
+		return origin.Class.props ?? {};
+	});
 
-/** The factory, as yet without its class and props. */
-export const begin = (format: number, mixin: Mixin, meta: Meta = {}, parents: Origin[]): Origin => {
+/** Makes the factory. `build` gives it its layers, and returns their schema. */
+export const defineOrigin = (
+	format: number,
+	mixin: Mixin,
+	meta: Meta = {},
+	__parents: Origin[],
+	build: (origin: Origin) => Schema
+): Origin => {
 	if (format !== FORMAT) fail('Rebuild this origin.');
 	const origin = ((given: Bag = {}) =>
 		create(
 			origin,
 			follow(origin, () => given, setterOf)
 		)) as Origin;
-	return assign(origin, meta, { mixin, meta, __origin: true, __parents: parents });
+	assign(origin, meta, { mixin, meta, __origin: true, __parents });
+	origin.props = entries(build(origin)).map(([name, entry]) => ({
+		...toEntry(entry),
+		name,
+		key: name in {} || name[0] === '$' ? '$' + name : name,
+		written: !!origin.writes?.some((each) => each === '*' || each === name)
+	}));
+	origin.__attrSchema = fromEntries(origin.props.map((prop) => [prop.name, prop]));
+	return origin;
 };
 
 /** Finds inherited setters too, but not that of `__proto__`. TypeScript does not declare it. */
@@ -30,30 +44,10 @@ const setterOf = (object: Bag, name: string) =>
 	!(name in {}) &&
 	({} as { __lookupSetter__(name: string): Setter }).__lookupSetter__.call(object, name);
 
-export const complete = (
-	origin: Origin,
-	layers: Layer[],
-	schema: Schema = {},
-	writes: string[] = []
-): Origin => {
-	const props = Object.entries(schema).map(([name, entry]) => ({
-		...toEntry(entry),
-		name,
-		key: name in {} || name[0] === '$' ? '$' + name : name,
-		written: writes.includes('*') || writes.includes(name)
-	}));
-	return assign(origin, {
-		layers,
-		props,
-		__attrSchema: fromEntries(props.map((prop) => [prop.name, prop]))
-	});
-};
-
 /** The origin behind `F`, which may be a generic wrapper. */
 export const originOf = (F: OriginLike): Origin => {
-	const origin = (typeof F === 'function' && !(F as Partial<Origin>).layers ? F() : F) as Origin;
-	if (!origin?.layers) fail('Expected an origin.');
-	return origin;
+	const origin = (isFunction(F) && !(F as Partial<Origin>).layers ? F() : F) as Origin;
+	return origin?.layers ? origin : fail('Expected an origin.');
 };
 
 /** Makes an instance, which takes `slots` for its own. */

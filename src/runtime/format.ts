@@ -107,7 +107,7 @@ export interface Meta {
 	id?: object;
 }
 
-/** The factory. Its `fields`, `runes` and `make` cover its ancestors too. */
+/** The factory. Its `fields`, `writes`, `runes` and `make` cover its ancestors too. */
 export interface Origin extends Meta {
 	(props?: object): Instance;
 	__origin: true;
@@ -123,5 +123,7 @@ export interface Origin extends Meta {
 
 /** An origin, or a function that returns one. */
 export type OriginLike = Origin | (() => Origin);
+
+export const originIn = (instance: Instance): Origin => instance?.constructor.origin;
 
 export const idOf = (origin: Origin): object => origin.id ?? origin;

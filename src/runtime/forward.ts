@@ -1,6 +1,6 @@
 // Views over a component's props. `named` has an accessor for each of some props that its
 // `$props()` declaration names, and `rest` is what that declaration leaves.
-import { describe, hasOwn, ownKeys } from './basics.js';
+import { describe, hasOwn, isSymbol, ownKeys, unique } from './basics.js';
 import type { Bag } from './format.js';
 
 export const select = (named: Bag, rest: Bag, include: (key: string | symbol) => boolean): Bag => {
@@ -13,14 +13,14 @@ export const select = (named: Bag, rest: Bag, include: (key: string | symbol) =>
 			set: (_, key, value) => Reflect.set(holder(key), key, value),
 			has: (_, key) => key in holder(key),
 			getOwnPropertyDescriptor: (_, key) => describe(holder(key), key),
-			ownKeys: () => [...new Set([named, rest].flatMap(ownKeys))].filter(include)
+			ownKeys: () => unique([named, rest].flatMap(ownKeys)).filter(include)
 		}
 	);
 };
 
 /** `$origin.for(F)`: the named props and the attachments. */
 export const attrsFor = (named: Bag, rest: Bag): Bag =>
-	select(named, rest, (key) => typeof key === 'symbol' || hasOwn(named, key));
+	select(named, rest, (key) => isSymbol(key) || hasOwn(named, key));
 
 /** Stands for `let all = $props()`. */
 export const allProps = (named: Bag, rest: Bag): Bag =>

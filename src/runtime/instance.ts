@@ -1,5 +1,5 @@
 import { define, describeAll, ownKeys } from './basics.js';
-import { KEY, type Bag, type Instance, type Layer, type Members } from './format.js';
+import { KEY, originIn, type Bag, type Instance, type Layer, type Members } from './format.js';
 import type { Origin, Slots } from './format.js';
 import { prepare, view } from './props.js';
 
@@ -23,7 +23,7 @@ export const Base = class implements Instance {
 
 	toJSON(): Bag {
 		const data: Bag = {};
-		for (const name of this.constructor.origin.fields ?? []) {
+		for (const name of originIn(this).fields ?? []) {
 			if (name[0] !== '_') data[name] = this[name];
 		}
 		return data;

@@ -1,15 +1,13 @@
-import { define, isObject, untrack } from './basics.js';
+import { define, fromEntries, isObject, untrack } from './basics.js';
 import { adoptRunes, constant, live, Overridable, read, runes } from './cell.js';
 import type { Cell } from './cell.js';
-import { KEY, type Bag, type Box, type Instance } from './format.js';
+import { KEY, originIn, type Bag, type Box, type Instance } from './format.js';
 import type { Origin, Slots } from './format.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
 export const prepare = (slots: Slots, owner: Instance): void => {
-	const { origin } = owner.constructor;
 	// Another copy of the runtime may have made the call that leads here.
-	adoptRunes(origin);
-	for (const prop of origin.props) {
+	for (const prop of adoptRunes(originIn(owner)).props) {
 		const slot = slots[prop.key];
 		let cell = (isObject(slot) && (slot as Box).source && slot) as Cell | undefined;
 		if (prop.written && !cell?.set) {
@@ -30,18 +28,18 @@ export const follow = (
 	origin: Origin,
 	holder: (name: string) => Bag,
 	setterOf: (object: Bag, name: string) => Setter | false
-): Slots => {
-	const slots = {} as Slots;
-	for (const { name, key } of origin.props) {
-		slots[key] = live(
-			() => passed(name, holder(name)[name]),
-			// With a setter it is bound, unless that setter is one of those in `build`.
-			untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
-				((value) => (holder(name)[name] = value))
-		);
-	}
-	return slots;
-};
+): Slots =>
+	fromEntries(
+		origin.props.map(({ name, key }) => [
+			key,
+			live(
+				() => passed(name, holder(name)[name]),
+				// With a setter it is bound, unless that setter is one of those in `build`.
+				untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
+					((value) => (holder(name)[name] = value))
+			)
+		])
+	);
 
 /** What an object has under a name such as `constructor` was not passed to it. */
 export const passed = (name: string, value: unknown): unknown =>
@@ -56,7 +54,7 @@ export const innerView = (instance: Instance): Bag =>
 
 /** The accessors are closures because Svelte copies them to other objects when it spreads props. */
 const build = (instance: Instance, inner?: boolean, props: Bag = {}): Bag => {
-	for (const { name, key } of instance.constructor.origin.props) {
+	for (const { name, key } of originIn(instance).props) {
 		const slot = instance[KEY][key];
 		define(props, name, {
 			enumerable: true,

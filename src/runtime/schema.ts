@@ -1,4 +1,4 @@
-import { fail, fromEntries, isFunction, isObject } from './basics.js';
+import { entries, fail, fromEntries, isFunction, isObject, unique } from './basics.js';
 import { KEY, type Schema, type SchemaEntry } from './format.js';
 
 /** Marks a prop as bindable. `entry` is a primitive default, or a computed one. */
@@ -23,6 +23,6 @@ export const schema = (parents: (Schema | (() => Schema))[], own: Schema = {}): 
 
 /** Merges from left to right. A schema that is reached twice counts where it comes first. */
 export const merge = (schemas: Schema[]): Schema => {
-	const layers = [...new Set(schemas.flatMap((schema) => schema[KEY] ?? [schema]))];
-	return { ...fromEntries(layers.flatMap(Object.entries)), [KEY]: layers };
+	const layers = unique(schemas.flatMap<Schema>((schema) => schema[KEY] ?? schema));
+	return { ...fromEntries(layers.flatMap(entries)), [KEY]: layers };
 };

@@ -6,11 +6,7 @@ import type { Bag, Box, Instance, Origin, OriginLike, Slot } from './format.js';
 import { follow } from './props.js';
 
 /** `F` as an origin, for a call whose props need its runes before there is an instance. */
-export const withRunes = (F: OriginLike): Origin => {
-	const origin = originOf(F);
-	adoptRunes(origin);
-	return origin;
-};
+export const withRunes = (F: OriginLike): Origin => adoptRunes(originOf(F));
 
 /** An expression that calls or allocates: evaluated now, and again when what it read changes. */
 export const cached = (compute: () => unknown): Slot => {

@@ -1,12 +1,14 @@
-import { assign } from './basics.js';
+import { assign, entries } from './basics.js';
 import type { Bag, Instance, Layer, Members } from './format.js';
 
 /** Marks a field. Props and state are the instance's, whoever asks, so these only pass a read on. */
 type Field = PropertyDescriptor & { field?: string };
 
-/** The members that these layers give together. */
-export const membersOf = (layers: Layer[]): Record<PropertyKey, Field | undefined> => {
-	const members: Members = {};
+/** Adds to `members` those that the layers give together. */
+export const membersOf = (
+	layers: Layer[],
+	members: Members = {}
+): Record<PropertyKey, Field | undefined> => {
 	for (const layer of layers) {
 		const fields: Record<string, Field> = {};
 		for (const field of layer.origin.meta.fields ?? []) {
@@ -24,7 +26,7 @@ export const membersOf = (layers: Layer[]): Record<PropertyKey, Field | undefine
 };
 
 export const fieldsOf = (layers: Layer[]): string[] =>
-	Object.values(membersOf(layers)).flatMap((member) => member!.field ?? []);
+	entries(membersOf(layers)).flatMap(([, member]) => member!.field ?? []);
 
 /** `this.super`, for anything but a direct call. */
 export const superOf = (members: Members, instance: Instance): Bag =>
@@ -32,9 +34,18 @@ export const superOf = (members: Members, instance: Instance): Bag =>
 		{},
 		{
 			get: (_, name) => members[name]?.value?.bind(instance) ?? members[name]?.get?.call(instance),
-			set: (_, name, value) =>
-				members[name]?.set
-					? (members[name].set.call(instance, value), true)
-					: Reflect.set(instance, name, value)
+			set(_, name, value) {
+				if (members[name]?.set) members[name].set.call(instance, value);
+				else instance[name] = value;
+				return true;
+			}
 		}
 	);
+
+/** The `super` property. Compiled code goes through its `members` for `this.super.super.m()`. */
+export const superGetter = (members: Members): PropertyDescriptor & { members: Members } => ({
+	members,
+	get(this: Instance) {
+		return superOf(members, this);
+	}
+});

@@ -38,6 +38,10 @@ describe.each([
 		}
 	});
 
+	test('has a runtime of at most 6 kB', () => {
+		expect(library.read('dist/__svelte-origin-runtime.js').length).toBeLessThanOrEqual(6000);
+	});
+
 	test('renders on the server', () => expectServerRender(consumer, kind));
 	test('builds, and binds', () => expectClientBuild(consumer, kind));
 	test('passes svelte-check, which finds the mistakes', () => expectTypes(consumer, kind));

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { postProcess } from 'svelte-origin/post-process';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { TypedProject } from '../types/support/project.js';
@@ -40,11 +40,6 @@ test('expands macros, and points them at the runtime from any depth', async () =
 	expect(project.read(`dist/${files[2]}`)).toContain(`./${RUNTIME}`);
 	expect(await run()).toEqual({ filesProcessed: 0, files: [], errors: [] });
 	expect(warnings()).toBe('');
-});
-
-test('the copied runtime has only what is used, here under 6 kB', async () => {
-	await run();
-	expect(statSync(project.path(`dist/${RUNTIME}`)).size).toBeLessThanOrEqual(6000);
 });
 
 test('can keep the runtime as a dependency', async () => {

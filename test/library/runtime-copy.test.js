@@ -1,0 +1,61 @@
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { postProcess } from 'svelte-origin/post-process';
+import * as runtime from 'svelte-origin/runtime';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { TypedProject } from '../types/support/project.js';
+
+const COPY = '__svelte-origin-runtime.js';
+
+let project;
+beforeEach(() => (project = new TypedProject().link('svelte')));
+afterEach(() => project.remove());
+
+async function process(files) {
+	project.write({ 'package.json': '{ "type": "module" }', ...files });
+	const { errors, filesProcessed } = await postProcess({ dir: project.path('dist') });
+	expect(errors).toEqual([]);
+	return filesProcessed;
+}
+
+const load = (name) => import(pathToFileURL(project.path(`dist/${name}`)).href);
+
+const HELPERS = Object.keys(runtime).sort();
+const INHERITANCE = ['__extendOrigin', '__innerKey', '__superOf'];
+
+test.each([
+	['every feature but inheritance', 6000, HELPERS.filter((name) => !INHERITANCE.includes(name))],
+	['every feature', 7150, HELPERS]
+])('a copy with %s has at most %i bytes', async (_, limit, names) => {
+	await process({
+		'dist/all.js': `import { ${names} } from 'svelte-origin/runtime'; export { ${names} };`
+	});
+	expect(Object.keys(await load('all.js')).sort()).toEqual(names);
+	expect(statSync(project.path(`dist/${COPY}`)).size).toBeLessThanOrEqual(limit);
+});
+
+test.each([
+	['under its own name', `import { __read } from 'svelte-origin/runtime';`],
+	['in two ways', `import { __read, __read as again } from 'svelte-origin/runtime';`],
+	['under another name', `import { __read as r } from 'svelte-origin/runtime'; const __read = r;`],
+	['in a namespace', `import * as all from 'svelte-origin/runtime'; const { __read } = all;`],
+	['in full, as the first release left it', `import { __read } from './${COPY}';`],
+	['by the short name of another release', `import { zz as __read } from './${COPY}';`]
+])('a helper can be imported %s', async (_, head) => {
+	await process({
+		'dist/uses.js': `${head}\nexport const value = __read({ value: 7 });`,
+		'dist/deep/other.js': `import { __read } from 'svelte-origin/runtime'; export default __read(8);`
+	});
+	expect((await load('uses.js')).value).toBe(7);
+	expect((await load('deep/other.js')).default).toBe(8);
+	expect(await process()).toBe(0);
+});
+
+test("another library's copy, and the files that import it, are left alone", async () => {
+	const vendored = {
+		[`dist/vendor/${COPY}`]: `const zz = () => 'theirs'; export { zz };`,
+		'dist/vendor/uses.js': `import { zz as __read } from './${COPY}'; export default __read();`
+	};
+	expect(await process(vendored)).toBe(0);
+	expect((await load('vendor/uses.js')).default).toBe('theirs');
+});
