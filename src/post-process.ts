@@ -1,4 +1,4 @@
-import { messageOf } from './declarations/files.js';
+import { messageOf } from './compiler/diagnostic.js';
 import { processLibrary } from './library/process.js';
 
 export interface PostProcessOptions {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
-import { toPosix } from '../files/posix.js';
 import { isSvelteModule } from '../compiler/detect.js';
+import { toPosix } from '../files/paths.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
 

@@ -8,7 +8,7 @@ export const generateDtsCommand: Command = {
 	flags: { ...COMMON_FLAGS, clean: { short: 'c', help: 'Remove the generated files instead' } },
 
 	async run(dir, { 'dry-run': dryRun, verbose, clean }) {
-		const { assertFolder } = await import('../declarations/files.js');
+		const { assertFolder } = await import('../files/folders.js');
 		const { Sidecars } = await import('../declarations/sidecars.js');
 		assertFolder(dir);
 		const folder = realpathSync(dir);

@@ -76,3 +76,6 @@ function codeFrame(source: string, line: number, column: number): string {
 		})
 		.join('\n');
 }
+
+export const messageOf = (error: unknown): string =>
+	error instanceof Error ? error.message : String(error);

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Program } from 'typescript';
+import { messageOf } from '../compiler/diagnostic.js';
 import type { Component } from './component-module.js';
-import { messageOf } from './files.js';
 import { createHost, type Imports, type ParseCache } from './host.js';
 import { ownFile } from './own-package.js';
 import { findConfig, readProject } from './project.js';

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import type { CompilerHost, CompilerOptions, SourceFile } from 'typescript';
 import { isComponent } from '../compiler/detect.js';
-import { toPosix } from '../files/posix.js';
+import { isDeclaration, toPosix } from '../files/paths.js';
 import { componentModule, isTypeScript, type Component } from './component-module.js';
-import { isDeclaration } from './files.js';
 import { isHandWritten } from './marker.js';
 import { referByName } from './references.js';
 import type { Toolchain } from './toolchain.js';

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { CompilerOptions } from 'typescript';
 import { findNearest } from '../files/find.js';
-import { isDeclaration } from './files.js';
+import { isDeclaration } from '../files/paths.js';
 import { ownFile, resolveFromHere } from './own-package.js';
 import type { Compiler } from './toolchain.js';
 

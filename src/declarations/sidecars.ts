@@ -2,13 +2,15 @@ import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isComponent } from '../compiler/detect.js';
+import { messageOf } from '../compiler/diagnostic.js';
 import { MACRO_HINT } from '../compiler/index.js';
+import { listFiles } from '../files/folders.js';
+import { hasContent, readIfMatches } from '../files/read.js';
 import { createResolver, type Resolver } from '../files/resolver.js';
 import { writeAtomically } from '../files/write.js';
 import { Transformer } from '../transform/transformer.js';
 import type { Component } from './component-module.js';
 import { Emitter } from './emitter.js';
-import { hasContent, listFiles, messageOf, readIfMatches } from './files.js';
 import { HEADER, isGenerated, isHandWritten } from './marker.js';
 import { loadToolchain } from './toolchain.js';
 

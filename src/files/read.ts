@@ -27,3 +27,14 @@ export function readSource(filename: string): string | undefined {
 }
 
 export const nameOnDisk = (filename: string): string => basename(realpathSync.native(filename));
+
+/** Reads a file only if it may be of interest, so that the encoding of any other does not matter. */
+export function readIfMatches(file: string, ...hints: RegExp[]): string | undefined {
+	const bytes = readFileSync(file, 'latin1').replaceAll('\0', ''); // UTF-16 pads with zeros
+	return hints.some((hint) => hint.test(bytes)) ? readSource(file) : undefined;
+}
+
+export function hasContent(file: string, text: string): boolean {
+	const stats = statSync(file, { throwIfNoEntry: false });
+	return stats?.isFile() === true && readFileSync(file).equals(Buffer.from(text));
+}

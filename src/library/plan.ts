@@ -1,5 +1,5 @@
 import { isComponent } from '../compiler/detect.js';
-import { messageOf } from '../declarations/files.js';
+import { messageOf } from '../compiler/diagnostic.js';
 import { createResolver } from '../files/resolver.js';
 import { Transformer, type Request } from '../transform/transformer.js';
 

@@ -1,14 +1,10 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import {
-	assertFolder,
-	hasContent,
-	isDeclaration,
-	isInside,
-	listFiles
-} from '../declarations/files.js';
 import { ownFile } from '../declarations/own-package.js';
 import { findNearest } from '../files/find.js';
+import { assertFolder, listFiles } from '../files/folders.js';
+import { isDeclaration, isInside } from '../files/paths.js';
+import { hasContent } from '../files/read.js';
 import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
 import { expandCode } from './expand-code.js';
 import { RUNTIME_FILE, TYPES_FILE, TYPES_MODULE } from './names.js';

@@ -1,6 +1,6 @@
 import { join, posix, relative } from 'node:path';
 import picomatch from 'picomatch';
-import { toPosix } from '../files/posix.js';
+import { toPosix } from '../files/paths.js';
 import { readSource } from '../files/read.js';
 
 /** Those of `files` that the package's `files` list keeps from being published. */

@@ -4,10 +4,11 @@ import { isComponent } from '../compiler/detect.js';
 import { MACRO_HINT } from '../compiler/index.js';
 import type { Component } from '../declarations/component-module.js';
 import { Emitter, type Declaration, type Emitted } from '../declarations/emitter.js';
-import { isInside, readIfMatches, relativeSpecifier } from '../declarations/files.js';
 import { isHandWritten } from '../declarations/marker.js';
 import { replaceSpecifiers } from '../declarations/syntax.js';
 import type { Compiler, Toolchain } from '../declarations/toolchain.js';
+import { isInside, relativeSpecifier } from '../files/paths.js';
+import { readIfMatches } from '../files/read.js';
 import type { Plan } from './plan.js';
 import { packagedName } from './source-folder.js';
 

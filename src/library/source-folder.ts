@@ -1,5 +1,6 @@
 import { basename, join, relative, sep } from 'node:path';
-import { isDeclaration, listFiles } from '../declarations/files.js';
+import { listFiles } from '../files/folders.js';
+import { isDeclaration } from '../files/paths.js';
 
 /** The name that svelte-package gives a source file. */
 export const packagedName = (name: string): string => name.replace(/\.ts$/, '.js');

@@ -1,5 +1,5 @@
 import type { DevEnvironment, Environment, EnvironmentModuleNode, ViteDevServer } from 'vite';
-import { toPosix } from '../../files/posix.js';
+import { toPosix } from '../../files/paths.js';
 import type { Host } from '../expander.js';
 
 type Change = 'create' | 'update' | 'delete';

@@ -1,7 +1,7 @@
 // In a build, modules import the runtime's runes from one file, so Svelte compiles them only once.
 import type { Plugin } from 'rollup';
-import { toPosix } from '../../files/posix.js';
 import { KITS_MODULE } from '../../compiler/kits.js';
+import { toPosix } from '../../files/paths.js';
 import type { Expander } from '../expander.js';
 import { rollupHooks } from '../rollup.js';
 import { RUNTIME_PATTERN } from '../runtime-file.js';
