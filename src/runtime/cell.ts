@@ -15,7 +15,7 @@ export const constant = (value: unknown): Slot => (isObject(value) ? { value } :
 
 export const live = (get: () => unknown, set?: Box['set'] | false): Cell => new Cell(get, set);
 
-export const peek = (cell?: Raw): unknown => untrack(() => cell?.raw);
+export const peek = (cell: Raw): unknown => untrack(() => cell.raw);
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
 export class Cell implements Box {

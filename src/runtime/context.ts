@@ -13,9 +13,8 @@ export const provide = (instance: Instance): Instance => {
 export const inject = (name: string, F: OriginLike, ...fallback: unknown[]): unknown => {
 	const origin = originOf(F);
 	// A function may give a new origin on each call, so it stands for all that it gives.
-	const key = (origin !== F && origin.site) || idOf(origin);
 	return (
-		getAllContexts().get(key) ??
+		getAllContexts().get((origin !== F && origin.site) || idOf(origin)) ??
 		(fallback.length ? fallback[0] : fail(`No ${name} to inject: $origin.provide one above.`))
 	);
 };

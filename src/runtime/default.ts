@@ -18,7 +18,7 @@ class OwnEntry implements SchemaEntry {
 		this.bindable = prop.bindable;
 		// A reaction does not track state that it creates, so a late default gets one of its own.
 		this.get = () => (memo ??= [untrack(runes.derive(compute)[0])])[0];
-		if (peek(cell) !== undefined) return;
+		if (cell && peek(cell) !== undefined) return;
 
 		memo = [compute()];
 		// If the default used a `props` object, that one was built from unfinished slots.

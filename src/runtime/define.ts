@@ -1,9 +1,10 @@
-import { assign, entries, fail, fromEntries, isFunction } from './basics.js';
+import { assign, entries, fail, fromEntries, isFunction, untrack } from './basics.js';
+import { live } from './cell.js';
 import { FORMAT } from './format.js';
 import type { Bag, Instance, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Slots } from './format.js';
 import { Base, layer } from './instance.js';
-import { follow, type Setter } from './props.js';
+import { passed } from './props.js';
 import { toEntry } from './schema.js';
 
 /** Defines an origin that has no parents. */
@@ -11,25 +12,21 @@ import { toEntry } from './schema.js';
 export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin =>
 	defineOrigin(format, mixin, meta, [], (origin) => {
 		origin.layers = [layer(origin, Base)];
-		return origin.Class.props ?? {};
+		return origin.Class.props;
 	});
 
-/** Makes the factory. `build` gives it its layers, and returns their schema. */
+/** Makes the factory. `build` gives it its layers, and returns their schema if any. */
 export const defineOrigin = (
 	format: number,
 	mixin: Mixin,
 	meta: Meta = {},
 	__parents: Origin[],
-	build: (origin: Origin) => Schema
+	build: (origin: Origin) => Schema | undefined
 ): Origin => {
 	if (format !== FORMAT) fail('Rebuild this origin.');
-	const origin = ((given: Bag = {}) =>
-		create(
-			origin,
-			follow(origin, () => given, setterOf)
-		)) as Origin;
+	const origin = ((given: Bag = {}) => follow(origin, () => given, setterOf)) as Origin;
 	assign(origin, meta, { mixin, meta, __origin: true, __parents });
-	origin.props = entries(build(origin)).map(([name, entry]) => ({
+	origin.props = entries(build(origin) ?? {}).map(([name, entry]) => ({
 		...toEntry(entry),
 		name,
 		key: name in {} || name[0] === '$' ? '$' + name : name,
@@ -54,4 +51,24 @@ export const originOf = (F: OriginLike): Origin => {
 export const create = (F: OriginLike, slots = {} as Slots): Instance => {
 	const origin = originOf(F);
 	return origin.make ? origin.make(origin, slots) : new origin.Class(slots);
+};
+
+type Setter = ((value: never) => void) | undefined;
+
+/** Makes an instance that follows ordinary objects. `holder` finds the object for a prop's name. */
+export const follow = (
+	origin: Origin,
+	holder: (name: string) => Bag,
+	setterOf: (object: Bag, name: string) => Setter | false
+): Instance => {
+	const slots = {} as Slots;
+	for (const { name, key } of origin.props) {
+		slots[key] = live(
+			() => passed(name, holder(name)[name]),
+			// With a setter it is bound, unless that setter belongs to an instance's `props` object.
+			untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
+				((value) => (holder(name)[name] = value))
+		);
+	}
+	return create(origin, slots);
 };

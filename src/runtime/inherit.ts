@@ -44,8 +44,9 @@ const stack = (origin: Origin): Layer[] => {
 		if (layerOf(next)) continue;
 		// Only the members of these very classes can reach their private fields.
 		const above = membersOf(unique(lineage(next).map(layerOf)), describeAll(Base.prototype));
-		const further = unique(next.__parents.map(layerOf)).map((parent) => parent.above);
-		above.super = superGetter(assign({}, ...further));
+		above.super = superGetter(
+			assign({}, ...unique(next.__parents.map(layerOf)).map((parent) => parent.above))
+		);
 		layers.push(apply(next, layers, above));
 	}
 	return layers;

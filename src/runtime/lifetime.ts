@@ -23,7 +23,7 @@ export const lifetime =
 		let started: boolean | undefined;
 		const effects = lend();
 		const life: Life = (slots.$life = new Set([() => stop?.()]));
-		const component = endWithRunningEffect(life, effects) ?? { [KEY]: true };
+		const component = endWithRunningEffect(life, effects);
 		const marked = component[KEY];
 
 		try {
@@ -53,8 +53,8 @@ export const lifetime =
 		}
 	};
 
-/** Returns the component that the effect belongs to, if there is an effect and a component. */
-const endWithRunningEffect = (life: Life, effects: Effects): Component | undefined => {
+/** Returns the component that the effect belongs to. Without either, a marked stand-in. */
+const endWithRunningEffect = (life: Life, effects: Effects): Component => {
 	// Svelte tells that no effect or component is running only by throwing.
 	try {
 		effects.pre(() => {
@@ -70,7 +70,7 @@ const endWithRunningEffect = (life: Life, effects: Effects): Component | undefin
 		if (!life.has(effects.wake)) onDestroy(() => end(life));
 		return getAllContexts() as Component;
 	} catch {
-		return;
+		return { [KEY]: true };
 	}
 };
 

@@ -1,8 +1,8 @@
-import { define, fromEntries, isObject, untrack } from './basics.js';
-import { adoptRunes, constant, live, Overridable, read, runes } from './cell.js';
+import { define, isObject } from './basics.js';
+import { adoptRunes, constant, Overridable, read, runes } from './cell.js';
 import type { Cell } from './cell.js';
 import { KEY, originIn, type Bag, type Box, type Instance } from './format.js';
-import type { Origin, Slots } from './format.js';
+import type { Slots } from './format.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
 export const prepare = (slots: Slots, owner: Instance): void => {
@@ -13,33 +13,13 @@ export const prepare = (slots: Slots, owner: Instance): void => {
 		if (prop.written && !cell?.set) {
 			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
 		}
-		if (cell || slot === undefined) {
+		if (slot === undefined || cell) {
 			const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
 			if (cell) cell.prop = entry;
 			else slots[prop.key] = constant(entry.default);
 		}
 	}
 };
-
-export type Setter = ((value: never) => void) | undefined;
-
-/** Slots that follow the properties of ordinary objects. `holder` finds the object for a name. */
-export const follow = (
-	origin: Origin,
-	holder: (name: string) => Bag,
-	setterOf: (object: Bag, name: string) => Setter | false
-): Slots =>
-	fromEntries(
-		origin.props.map(({ name, key }) => [
-			key,
-			live(
-				() => passed(name, holder(name)[name]),
-				// With a setter it is bound, unless that setter is one of those in `build`.
-				untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
-					((value) => (holder(name)[name] = value))
-			)
-		])
-	);
 
 /** What an object has under a name such as `constructor` was not passed to it. */
 export const passed = (name: string, value: unknown): unknown =>

@@ -1,9 +1,8 @@
 // The kinds of prop that `create` takes besides constants and live reads.
 import { define, describe, hasOwn, isObject, ownKeys, untrack } from './basics.js';
 import { adoptRunes, constant, live, read, runes } from './cell.js';
-import { create, originOf } from './define.js';
+import { follow, originOf } from './define.js';
 import type { Bag, Box, Instance, Origin, OriginLike, Slot } from './format.js';
-import { follow } from './props.js';
 
 /** `F` as an origin, for a call whose props need its runes before there is an instance. */
 export const withRunes = (F: OriginLike): Origin => adoptRunes(originOf(F));
@@ -32,17 +31,13 @@ export const formula = (compute: () => unknown, inputs?: unknown[]): Slot => {
 
 /** `create` with spreads. In `parts`, objects of slots alternate with slots that hold a spread. */
 export const createFrom = (F: OriginLike, parts: (Bag | Slot)[]): Instance => {
-	const origin = originOf(F);
 	const sources = parts.map((part, i) => (i % 2 ? part : { value: unbox(part as Bag) }) as Slot);
 	const holder = (name: string, index = sources.length - 1): Bag => {
 		const object = Object(read(sources[index]));
 		const found = name in {} ? hasOwn(object, name) : name in object;
 		return found || !index ? object : holder(name, index - 1);
 	};
-	return create(
-		origin,
-		follow(origin, holder, (object, name) => describe(object, name)?.set)
-	);
+	return follow(originOf(F), holder, (object, name) => describe(object, name)?.set);
 };
 
 /** Turns the boxes in an object of slots into accessors. */
