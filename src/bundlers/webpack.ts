@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { UnpluginBuildContext } from 'unplugin';
 import type { Compiler, LoaderContext } from 'webpack';
 import { OriginError } from '../compiler/diagnostic.js';
 import { RUNTIME_MODULE } from '../compiler/detect.js';
+import { ownFile } from '../files/own-package.js';
 import type { Adapter, Core } from './adapter.js';
 import { NAME, type Expander, type Host } from './expander.js';
 import { toWebpackError } from './messages.js';
@@ -12,7 +12,7 @@ import { withoutQuery } from './select.js';
 
 // Rspack copies the parts of webpack's interface that are used here.
 export function webpackAdapter({ expander, select }: Core): Adapter {
-	const manifest = createRequire(import.meta.url).resolve(`${NAME}/package.json`);
+	const manifest = ownFile('package.json');
 	const setUp = (compiler: object) => configure(compiler as Compiler, expander);
 
 	return {

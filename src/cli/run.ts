@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { ownFile } from '../declarations/own-package.js';
+import { ownFile } from '../files/own-package.js';
 import type { Command } from './command.js';
 import { generateDtsCommand } from './generate-dts.js';
 import { commandHelp, generalHelp } from './help.js';

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import type { Program } from 'typescript';
 import { messageOf } from '../compiler/diagnostic.js';
+import { ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
 import { createHost, type Imports, type ParseCache } from './host.js';
-import { ownFile } from './own-package.js';
 import { findConfig, readProject } from './project.js';
 import { replaceSpecifiers } from './syntax.js';
 import type { Compiler, Toolchain } from './toolchain.js';

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import type { CompilerOptions } from 'typescript';
 import { findNearest } from '../files/find.js';
+import { ownFile, resolveFromHere } from '../files/own-package.js';
 import { isDeclaration } from '../files/paths.js';
-import { ownFile, resolveFromHere } from './own-package.js';
 import type { Compiler } from './toolchain.js';
 
 export interface Project {

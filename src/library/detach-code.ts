@@ -1,14 +1,20 @@
 import type { ImportDeclaration, Literal, Node } from 'estree';
 import MagicString from 'magic-string';
+import { dirname, join } from 'node:path';
 import { walk } from 'zimmerframe';
+import type { Node as Syntax } from '../compiler/ast.js';
 import { isComponent } from '../compiler/detect.js';
 import { parseFile, RUNTIME_MODULE } from '../compiler/index.js';
+import { relativeSpecifier } from '../files/paths.js';
 import { GLOBAL_TYPES, providesTypes } from './names.js';
+import type { RuntimeCopy } from './runtime-copy.js';
 
-/** The specifiers by which one file reaches the library's own copies. */
+/** The library's own copies, as one file reaches them. */
 export interface Copies {
-	/** Absent if the runtime stays a dependency. */
-	runtime?: string;
+	runtime: RuntimeCopy;
+	/** False if the runtime stays a dependency. An import of the copy is linked even so. */
+	inlineRuntime: boolean;
+	/** The specifier of the types. */
 	types: string;
 }
 
@@ -28,6 +34,7 @@ interface TypeReference {
 
 /** Points a compiled module or component at the library's copies, keeping each line on its line. */
 export function detachCode(filename: string, source: string, copies: Copies): string {
+	const { runtime, inlineRuntime } = copies;
 	const edits = new MagicString(source);
 	const repoint = (literal: Literal, specifier: string) => {
 		const { start, end } = literal as Located<Literal>;
@@ -59,8 +66,11 @@ export function detachCode(filename: string, source: string, copies: Copies): st
 			_(node, { next }) {
 				const literal =
 					'source' in node && node.source?.type === 'Literal' ? node.source : undefined;
-				if (literal && literal.value === RUNTIME_MODULE && copies.runtime) {
-					repoint(literal, copies.runtime);
+				if (literal && literal.value === RUNTIME_MODULE && inlineRuntime) {
+					repoint(literal, relativeSpecifier(filename, runtime.path));
+					runtime.link(node as Syntax, edits);
+				} else if (literal && join(dirname(filename), String(literal.value)) === runtime.path) {
+					runtime.link(node as Syntax, edits);
 				} else if (literal && providesTypes(String(literal.value))) {
 					if (node.type === 'ImportDeclaration') detachTypeImport(node as Located<typeof node>);
 					else if ((node as MaybeType).exportKind === 'type') repoint(literal, copies.types);

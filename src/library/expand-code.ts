@@ -5,7 +5,7 @@ import { isSvelteModule, MACRO_HINT } from '../compiler/index.js';
 import { relativeSpecifier } from '../files/paths.js';
 import { readIfMatches } from '../files/read.js';
 import { detachCode } from './detach-code.js';
-import { MENTION, RUNTIME_FILE, TYPES_MODULE } from './names.js';
+import { MENTION, TYPES_MODULE } from './names.js';
 import type { Plan } from './plan.js';
 
 /** Plans the expansion of the macros that are left in one file, and the change of its imports. */
@@ -22,10 +22,10 @@ export async function expandCode(plan: Plan, file: string, inlineRuntime: boolea
 	}
 	plan.warnings.push(...(result?.warnings ?? []).map(formatDiagnostic));
 
-	const from = (name: string) => relativeSpecifier(file, join(plan.output, name));
 	const text = detachCode(file, result?.code ?? source, {
-		runtime: inlineRuntime ? from(RUNTIME_FILE) : undefined,
-		types: from(TYPES_MODULE)
+		runtime: plan.runtime,
+		inlineRuntime,
+		types: relativeSpecifier(file, join(plan.output, TYPES_MODULE))
 	});
 	plan.texts.set(file, text);
 }

@@ -1,4 +1,5 @@
-import type { Identifier, Program } from 'acorn';
+import type { Program } from 'acorn';
+import { specifierName } from '../compiler/analyse/refs.js';
 import { Scan } from '../compiler/analyse/scan.js';
 import { contains, type Node, type Range } from '../compiler/ast.js';
 import { parseFile } from '../compiler/index.js';
@@ -19,7 +20,7 @@ export class FlatModule {
 		for (const node of this.#body) {
 			if (node.type !== 'ExportNamedDeclaration') continue;
 			for (const { exported, local } of node.specifiers) {
-				this.exports.set(nameOf(exported), nameOf(local));
+				this.exports.set(specifierName(exported), specifierName(local));
 			}
 		}
 	}
@@ -76,7 +77,5 @@ function partsOf(node: Node): Node[] {
 	return node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' ? [node] : [];
 }
 
-const nameOf = (node: Node) => (node as Identifier).name;
-
 const declaredName = (part: Node) =>
-	nameOf('local' in part ? part.local : (part as { id: Node }).id);
+	specifierName('local' in part ? part.local : (part as { id: Node }).id);

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
 import { createResolver } from '../files/resolver.js';
 import { Transformer, type Request } from '../transform/transformer.js';
+import { RUNTIME_FILE } from './names.js';
+import { RuntimeCopy } from './runtime-copy.js';
 
 /** Everything that a run is going to write. Nothing is written until all of it is known. */
 export class Plan {
@@ -10,6 +13,7 @@ export class Plan {
 	errors: string[] = [];
 	warnings: string[] = [];
 	transformer = new Transformer();
+	runtime: RuntimeCopy;
 	#resolve: Request['resolve'];
 
 	constructor(
@@ -18,6 +22,7 @@ export class Plan {
 		/** The folder of its package.json, if there is one. */
 		readonly root: string | undefined
 	) {
+		this.runtime = new RuntimeCopy(join(output, RUNTIME_FILE));
 		this.#resolve = createResolver({ root: root ?? output });
 	}
 

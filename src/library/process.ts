@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { ownFile } from '../declarations/own-package.js';
 import { findNearest } from '../files/find.js';
 import { assertFolder, listFiles } from '../files/folders.js';
+import { ownFile } from '../files/own-package.js';
 import { isDeclaration, isInside } from '../files/paths.js';
 import { hasContent } from '../files/read.js';
 import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
@@ -11,7 +11,6 @@ import { RUNTIME_FILE, TYPES_FILE, TYPES_MODULE } from './names.js';
 import { planDeclarations } from './plan-declarations.js';
 import { Plan } from './plan.js';
 import { leftUnpublished } from './published.js';
-import { RuntimeCopy } from './runtime-copy.js';
 
 export interface Settings {
 	dir: string;
@@ -55,7 +54,7 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 
 	// Code comes last. Until it is replaced it has the macros that a rerun makes the rest from.
 	const texts = [
-		...linkCopies(plan),
+		...copiesFor(plan),
 		...[...plan.texts].sort(([a], [b]) => Number(isCode(a)) - Number(isCode(b)))
 	];
 	await plan.attempt(() =>
@@ -85,20 +84,14 @@ function holdsSources({ output, root }: Plan): boolean {
 	return isProject || (root !== undefined && isInside(join(root, 'src'), output));
 }
 
-/** Links the planned files to the runtime and the types. Gives each only if some file imports it. */
-function linkCopies({ output, texts }: Plan): Map<string, string> {
-	const importers = (name: string) => [...texts].filter(([, text]) => text.includes(`/${name}`));
-	const readOwn = (name: string) => readFileSync(ownFile(`dist/${name}`), 'utf8');
+/** The runtime and the types, each only if some file imports it. */
+function copiesFor({ output, texts, runtime }: Plan): Map<string, string> {
 	const copies = new Map<string, string>();
-
-	const runtime = new RuntimeCopy(join(output, RUNTIME_FILE), readOwn('runtime.min.js'));
-	for (const [file, text] of importers(RUNTIME_FILE)) {
-		if (isCode(file)) texts.set(file, runtime.link(file, text));
-	}
 	const { path, text } = runtime;
 	if (text) copies.set(path, text);
-	if (importers(TYPES_MODULE).length > 0)
-		copies.set(join(output, TYPES_FILE), readOwn('types.d.ts'));
+	if ([...texts.values()].some((each) => each.includes(`/${TYPES_MODULE}`))) {
+		copies.set(join(output, TYPES_FILE), readFileSync(ownFile('dist/types.d.ts'), 'utf8'));
+	}
 	return copies;
 }
 
