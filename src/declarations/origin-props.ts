@@ -45,7 +45,8 @@ export function addOriginProps(
 	const members = parts.map(({ text, local }, index) =>
 		local ? text : alias(`$$Props${index + 1}`, text)
 	);
-	const own = hasOwnProps(description) ? ownType(ts, props, locals) : undefined;
+	const { ownProps } = description;
+	const own = ownProps && !ownProps.empty ? ownType(ts, props, locals) : undefined;
 	if (own) members.unshift(`(${own.getText()})`);
 
 	let type = members.join(' & ');
@@ -113,12 +114,6 @@ function ownType(ts: Compiler, props: Expression, locals: Locals): TypeNode | un
 	// An alias that uses the component's generics stays local, though what it says need not.
 	const alias = type && locals.get(type.getText());
 	return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
-}
-
-function hasOwnProps({ ownProps }: Description): boolean {
-	if (!ownProps) return false;
-	const { annotation, whole, rest, named } = ownProps;
-	return Boolean(annotation ?? whole ?? rest ?? named.length);
 }
 
 const mayHaveProps = ({ tag, props, complete }: Description['calls'][number]) =>

@@ -79,12 +79,12 @@ export class FileCache {
 }
 
 /** Compiles a file that has macros, unless it has been with these very shapes and links. */
-export function compiledOf(entry: Entry, shapes: Shapes, { runtime, kits }: Links): Compiled {
+export function compiledOf(entry: Entry, shapes: Shapes, { kits }: Links): Compiled {
 	// A module's output never depends on shapes, so it outlasts edits to its parents.
-	const key = JSON.stringify([runtime, kits, entry.kind !== 'module' && [...shapes.values()]]);
+	const key = JSON.stringify([kits, entry.kind !== 'module' && [...shapes.values()]]);
 	if (entry.compiled?.key !== key) {
 		const analysis = entry.analysis ?? analyseFile(entry, entry.kind);
-		const result = compile(analysis, shapes, { runtime, kits });
+		const result = compile(analysis, shapes, { kits });
 		entry.compiled = { wanted: analysis.wanted, key, result };
 		entry.analysis = undefined;
 	}

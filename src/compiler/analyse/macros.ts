@@ -70,11 +70,12 @@ function describeUse(id: Identifier): { spelling: string; call: Call | undefined
 	return { spelling, call: callOf(member ?? id) };
 }
 
-function validate({ name, spelling, call }: Macro, scan: Scan): void {
-	const { min, max, usage } = SIGNATURES[name];
+function validate(macro: Macro, scan: Scan): void {
+	const { name, spelling, call } = macro;
+	const { min, max } = SIGNATURES[name];
 	const { length } = call.arguments;
 	if (length < min || length > max || call.arguments.some((a) => a.type === 'SpreadElement')) {
-		fail(scan.file, call, errors.invalid_arguments(usage));
+		failOnArguments(scan, macro);
 	}
 	if ((name === 'origin' || name === 'props') && inMarkup(call)) {
 		fail(scan.file, call, errors.definition_in_markup(spelling));

@@ -9,8 +9,6 @@ export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
 
 /** Where the output imports from. */
 export interface Links {
-	/** Default: this package's runtime. */
-	runtime?: string;
 	/** A module that holds `KITS_MODULE`. Without it, each module declares the kits that it needs. */
 	kits?: string;
 }
@@ -62,7 +60,7 @@ export class Emitter {
 
 	/** The local name of an export of the runtime. */
 	helper(exported: string): string {
-		return this.#import(exported, this.links.runtime ?? RUNTIME_MODULE);
+		return this.#import(exported, RUNTIME_MODULE);
 	}
 
 	kit(kit: Kit): string {
