@@ -1,19 +1,13 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installDom, runSample } from '../support/conformance-run.js';
-import { aliasesOf, indexModule, loadSamples, writeSamples } from '../support/conformance.js';
+import { loadSamples, writeSamples } from '../support/conformance.js';
 import { scratch } from '../support/scratch.js';
-import { describeProblem, viteBuild } from '../support/vite-build.js';
+import { buildSamples, describeProblem, viteBuild } from '../support/vite-build.js';
 
 const samples = await loadSamples();
 const project = scratch();
 writeSamples(project.root, samples);
 afterAll(project.remove);
-
-function buildAll(chosen, options) {
-	project.write({ 'index.js': indexModule(chosen, options.side) });
-	const alias = aliasesOf(project.root, chosen);
-	return viteBuild(project.root, 'index.js', { ...options, alias });
-}
 
 function expectWarnings({ id, warning }, warnings) {
 	const own = warnings.filter((text) => text.includes(`${id}/`)).join('\n');
@@ -32,7 +26,7 @@ describe.each([
 	let warnings, bundle;
 
 	beforeAll(async () => {
-		const built = await buildAll(chosen, options);
+		const built = await buildSamples(project, chosen, options);
 		installDom();
 		warnings = built.warnings;
 		bundle = await built.load();
@@ -55,9 +49,11 @@ describe('hydration', () => {
 	let server, client;
 
 	beforeAll(async () => {
-		server = await (await buildAll(chosen, { side: 'server' })).load();
+		server = await (await buildSamples(project, chosen, { side: 'server' })).load();
 		installDom();
-		client = await (await buildAll(chosen, { side: 'client', development: true })).load();
+		client = await (
+			await buildSamples(project, chosen, { side: 'client', development: true })
+		).load();
 	});
 
 	test.each(chosen.map((sample) => [sample.id, sample]))('%s', async (id, sample) => {

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { postProcess } from 'svelte-origin/post-process';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { installDom, runSample } from '../support/conformance-run.js';
-import { indexModule, loadSamples, writeSamples } from '../support/conformance.js';
+import { loadSamples, writeSamples } from '../support/conformance.js';
 import { scratch } from '../support/scratch.js';
-import { viteBuild } from '../support/vite-build.js';
+import { buildSamples } from '../support/vite-build.js';
 
 const samples = (await loadSamples()).filter(({ error, alias }) => !error && !alias);
 const project = scratch();
@@ -38,8 +38,7 @@ describe.each(['client', 'server'])('%s', (side) => {
 	let bundle;
 
 	beforeAll(async () => {
-		project.write({ 'index.js': indexModule(chosen, side) });
-		const built = await viteBuild(project.root, 'index.js', options);
+		const built = await buildSamples(project, chosen, options);
 		installDom();
 		bundle = await built.load();
 	});

@@ -11,7 +11,7 @@ let project;
 beforeEach(() => (project = new TypedProject().link('svelte')));
 afterEach(() => project.remove());
 
-async function process(files) {
+async function run(files) {
 	project.write({ 'package.json': '{ "type": "module" }', ...files });
 	const { errors, filesProcessed } = await postProcess({ dir: project.path('dist') });
 	expect(errors).toEqual([]);
@@ -27,7 +27,7 @@ test.each([
 	['every feature but inheritance', 6000, HELPERS.filter((name) => !INHERITANCE.includes(name))],
 	['every feature', 7150, HELPERS]
 ])('a copy with %s has at most %i bytes', async (_, limit, names) => {
-	await process({
+	await run({
 		'dist/all.js': `import { ${names} } from 'svelte-origin/runtime'; export { ${names} };`
 	});
 	expect(Object.keys(await load('all.js')).sort()).toEqual(names);
@@ -42,13 +42,13 @@ test.each([
 	['in full, as the first release left it', `import { __read } from './${COPY}';`],
 	['by the short name of another release', `import { zz as __read } from './${COPY}';`]
 ])('a helper can be imported %s', async (_, head) => {
-	await process({
+	await run({
 		'dist/uses.js': `${head}\nexport const value = __read({ value: 7 });`,
 		'dist/deep/other.js': `import { __read } from 'svelte-origin/runtime'; export default __read(8);`
 	});
 	expect((await load('uses.js')).value).toBe(7);
 	expect((await load('deep/other.js')).default).toBe(8);
-	expect(await process()).toBe(0);
+	expect(await run()).toBe(0);
 });
 
 test("another library's copy, and the files that import it, are left alone", async () => {
@@ -56,6 +56,6 @@ test("another library's copy, and the files that import it, are left alone", asy
 		[`dist/vendor/${COPY}`]: `const zz = () => 'theirs'; export { zz };`,
 		'dist/vendor/uses.js': `import { zz as __read } from './${COPY}'; export default __read();`
 	};
-	expect(await process(vendored)).toBe(0);
+	expect(await run(vendored)).toBe(0);
 	expect((await load('vendor/uses.js')).default).toBe('theirs');
 });

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installDom, runSample } from '../support/conformance-run.js';
-import { aliasesOf, indexModule, loadSamples, writeSamples } from '../support/conformance.js';
+import { loadSamples, writeSamples } from '../support/conformance.js';
 import { checkout, scratch } from '../support/scratch.js';
-import { viteBuild } from '../support/vite-build.js';
+import { buildSamples } from '../support/vite-build.js';
 
 const samples = await loadSamples();
 const project = scratch({
@@ -48,13 +48,7 @@ describe.each([
 	};
 
 	beforeAll(async () => {
-		project.write({ 'index.js': indexModule(chosen, options.side) });
-		const alias = aliasesOf(project.root, chosen);
-		const built = await viteBuild(project.root, 'index.js', {
-			...options,
-			alias,
-			plugins: [takeTurns]
-		});
+		const built = await buildSamples(project, chosen, { ...options, plugins: [takeTurns] });
 		installDom();
 		bundle = await built.load();
 	});

@@ -4,6 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteOrigin } from 'svelte-origin/plugin';
 import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 import { build, createLogger } from 'vite';
+import { aliasesOf, indexModule } from './conformance.js';
 
 let builds = 0;
 
@@ -17,7 +18,6 @@ export function describeProblem(problem) {
 /** Builds `entry`, Svelte included. `load` imports the result. */
 export async function viteBuild(root, entry, options = {}) {
 	const { side = 'client', development = false, async = false, preprocess, alias } = options;
-	const { plugins = [] } = options;
 	const mode = development ? 'development' : 'production';
 	const outDir = join(root, `out-${builds++}`);
 	const warnings = [];
@@ -35,7 +35,7 @@ export async function viteBuild(root, entry, options = {}) {
 			resolve: { alias },
 			ssr: { noExternal: true },
 			plugins: [
-				...plugins,
+				...(options.plugins ?? []),
 				svelteOrigin(),
 				svelte({
 					configFile: false,
@@ -62,4 +62,13 @@ export async function viteBuild(root, entry, options = {}) {
 	}
 	const file = join(outDir, 'index.mjs');
 	return { file, warnings, load: () => import(pathToFileURL(file).href) };
+}
+
+/** Builds some of the conformance programs that were written to `project`, as one bundle. */
+export function buildSamples(project, samples, options) {
+	project.write({ 'index.js': indexModule(samples, options.side) });
+	return viteBuild(project.root, 'index.js', {
+		...options,
+		alias: aliasesOf(project.root, samples)
+	});
 }
