@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 // Once for all: the builds below run side by side, and with `clean` would delete each other's files.
@@ -7,11 +7,14 @@ rmSync('dist', { recursive: true, force: true });
 // tsup sets `baseUrl`, which TypeScript 6 deprecates.
 const dts = { compilerOptions: { ignoreDeprecations: '6.0' } };
 
-const tools = ['index', 'plugin', 'preprocess', 'vite-dts', 'post-process', 'cli'];
+// The top of `src` holds one entry for each export, and the options that they share.
+const tools = readdirSync('src').filter(
+	(name) => name.endsWith('.ts') && name !== 'globals.ts' && name !== 'options.ts'
+);
 const runtime: Options = { format: 'esm', platform: 'neutral', target: 'es2022', splitting: false };
 
 export default defineConfig([
-	{ entry: tools.map((name) => `src/${name}.ts`), format: 'esm', target: 'node20', dts },
+	{ entry: tools.map((name) => `src/${name}`), format: 'esm', target: 'node20', dts },
 	// On its own, since TypeScript cannot name a type that lives in a shared chunk.
 	{ entry: ['src/globals.ts'], format: 'esm', dts },
 	{ ...runtime, entry: { runtime: 'src/runtime/index.ts' }, minifySyntax: true, dts },

@@ -9,7 +9,7 @@ export interface Problem {
 
 type Catalogue = Record<string, (...details: never[]) => [message: string, remedy: string]>;
 
-function withCodes<T extends Catalogue>(catalogue: T) {
+export function withCodes<T extends Catalogue>(catalogue: T) {
 	const entries = Object.entries(catalogue).map(([code, describe]) => [
 		code,
 		(...details: never[]): Problem => {
