@@ -3,7 +3,9 @@ import { fail, type SourceFile } from '../diagnostic.js';
 import { errors } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { parseProgram } from './javascript.js';
-import { findScripts } from './sections.js';
+import { mayBeMarkdown } from './markdown.js';
+import { blank } from './markup.js';
+import { externalFile, findSections, scriptsAmong, type Script, type Section } from './sections.js';
 
 /** A `script` is the content of a component's instance script, on its own. */
 export type FileKind = 'module' | 'component' | 'script';
@@ -21,6 +23,14 @@ export interface ParsedScript {
 export interface ParsedFile extends SourceFile {
 	kind: FileKind;
 	scripts: ParsedScript[];
+	/** What Svelte's parser is not to see: scripts, styles, foreign templates and code samples. */
+	sections: Section[];
+	/** The component's text without its scripts and code samples, with every position kept. */
+	markup: string;
+	/** Markdown reads a pair of `_` as emphasis, inside an expression too. */
+	isMarkdown: boolean;
+	/** Its markup is elsewhere, or is Markdown: take it to use every variable, in any way. */
+	hidesMarkup: boolean;
 }
 
 const JAVASCRIPT_FILE = /\.[cm]?js$/;
@@ -35,16 +45,29 @@ export function parse(file: SourceFile, kind: FileKind): ParsedFile {
 		const typescript = !JAVASCRIPT_FILE.test(filename);
 		const program = parseProgram(file, range, typescript);
 		const context = kind === 'module' ? 'module' : 'instance';
-		return { filename, source, kind, scripts: [{ ...range, context, program, typescript }] };
+		const scripts: ParsedScript[] = [{ ...range, context, program, typescript }];
+		const noMarkup = { sections: [], markup: '', isMarkdown: false };
+		return { filename, source, kind, scripts, ...noMarkup, hidesMarkup: kind === 'script' };
 	}
 
-	const found = findScripts(source);
+	const isMarkdown = mayBeMarkdown(filename);
+	const sections = findSections(source, isMarkdown);
+	const scripts = parseScripts(file, scriptsAmong(sections));
+	const notMarkup = sections.filter(({ name }) => name === 'script' || name === 'sample');
+	const hidesMarkup =
+		isMarkdown || sections.some((each) => each.name === 'template' && externalFile(source, each));
+	const markup = blank(source, notMarkup);
+	return { filename, source, kind, scripts, sections, markup, isMarkdown, hidesMarkup };
+}
+
+function parseScripts(file: SourceFile, found: Script[]): ParsedScript[] {
+	const { source } = file;
 	// As in Svelte, one script's `lang` counts for both.
-	const typescript = found.some(({ attributes }) =>
-		TYPESCRIPT.has(attributes.lang ?? attributes.type)
+	const typescript = found.some(({ attributes: { lang, type, src } }) =>
+		TYPESCRIPT.has(lang ?? type ?? String(src).split('.').pop())
 	);
 	const seen = new Set<string>();
-	const scripts = found.map((script) => {
+	return found.map((script) => {
 		const { context, start, end, tagStart, tagEnd } = script;
 		if (end === tagEnd) fail(file, tagStart, errors.syntax_error('`<script>` was left open'));
 		if (/["']/.test(source.slice(tagStart, start).replace(/"[^"]*"|'[^']*'/g, ''))) {
@@ -57,5 +80,4 @@ export function parse(file: SourceFile, kind: FileKind): ParsedFile {
 		const program = parseProgram(file, script, typescript);
 		return { context, program, typescript, start, end, tagEnd };
 	});
-	return { filename, source, kind, scripts };
 }

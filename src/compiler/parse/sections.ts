@@ -2,13 +2,16 @@
 import type { Range } from '../ast.js';
 import { after, expressionEnd, matchAt } from './expression-end.js';
 import { closes, isVoid } from './html.js';
+import { frontMatterEnd, readSample } from './markdown.js';
 
-/** A top-level element whose content, from `start` to `end`, is not markup. */
+/** A top-level element or a code sample, whose content, from `start` to `end`, is not markup. */
 export interface Section extends Range {
+	/** The element's name, or `sample`. */
 	name: string;
 	attributes: Record<string, string | true>;
 	tagStart: number;
 	tagEnd: number;
+	selfClosing?: boolean;
 }
 
 export interface Script extends Section {
@@ -16,6 +19,7 @@ export interface Script extends Section {
 }
 
 const NEXT = /[<{]/g;
+const NEXT_IN_MARKDOWN = /[<{`~]|\\[`\\]/g;
 const NEXT_IN_TEXTAREA = /\{|<\/textarea[\s>]/gi;
 const TAG_NAME = /[^\s/<>{]+/y;
 const BLOCK = /\{\s*(?:[#:@]\w*(?:\s+if\b)?|\/(?![/*]))/y;
@@ -26,24 +30,35 @@ const CLOSING_TAG = /<\/(?:script|style|template)(?:\s*>)?/y;
 const EQUALS = /\s*=\s*/y;
 const BLOCK_MARK = '#';
 
-export function findScripts(source: string): Script[] {
-	return findSections(source, '<script')
-		.filter((section) => section.name === 'script')
+export const findScripts = (source: string, isMarkdown = false): Script[] =>
+	scriptsAmong(findSections(source, isMarkdown, source.lastIndexOf('<script')));
+
+export function scriptsAmong(sections: Section[]): Script[] {
+	return sections
+		.filter(({ name, selfClosing }) => name === 'script' && !selfClosing)
 		.map((section) => {
 			const { module, context } = section.attributes;
 			return { ...section, context: module || context === 'module' ? 'module' : 'instance' };
 		});
 }
 
-/** Scripts, styles and templates in another language. Stops after the last `lastOf` in the text. */
-export function findSections(source: string, lastOf = '<'): Section[] {
+/** The file that a preprocessor is to put into an empty element, as svelte-preprocess does. */
+export function externalFile(source: string, section: Section): string | undefined {
+	const { src } = section.attributes;
+	const isLocal = typeof src === 'string' && src.startsWith('.');
+	return isLocal && !source.slice(section.start, section.end).trim() ? src : undefined;
+}
+
+/** Scripts, styles, foreign templates and Markdown's code samples, that start up to `last`. */
+export function findSections(source: string, isMarkdown = false, last = source.length): Section[] {
 	const sections: Section[] = [];
 	const open = new OpenTags();
-	const last = source.lastIndexOf(lastOf);
-	let index = 0;
+	const nextInText = isMarkdown ? NEXT_IN_MARKDOWN : NEXT;
+	let index = isMarkdown ? frontMatterEnd(source) : 0;
+	if (index) sections.push(sample(0, index));
 
 	while (index <= last) {
-		const next = open.top === 'textarea' ? NEXT_IN_TEXTAREA : NEXT;
+		const next = open.top === 'textarea' ? NEXT_IN_TEXTAREA : nextInText;
 		next.lastIndex = index;
 		const tagStart = next.exec(source)?.index;
 		if (tagStart === undefined) break;
@@ -55,6 +70,12 @@ export function findSections(source: string, lastOf = '<'): Section[] {
 			index = opener.includes('/')
 				? after(source, '}', tagStart)
 				: expressionEnd(source, tagStart + opener.length);
+		} else if (source[tagStart] === '\\') {
+			index = tagStart + 2;
+		} else if (source[tagStart] !== '<') {
+			const { end, isSample } = readSample(source, tagStart);
+			if (isSample) sections.push(sample(tagStart, end));
+			index = end;
 		} else if (source.startsWith('<!--', tagStart)) {
 			index = after(source, '-->', tagStart + 4);
 		} else if (source[tagStart + 1] === '/') {
@@ -67,6 +88,10 @@ export function findSections(source: string, lastOf = '<'): Section[] {
 	return sections;
 }
 
+function sample(start: number, end: number): Section {
+	return { name: 'sample', attributes: {}, tagStart: start, start, end, tagEnd: end };
+}
+
 function readElement(source: string, tagStart: number, open: OpenTags, found: Section[]): number {
 	const name = matchAt(TAG_NAME, source, tagStart + 1);
 	if (!name) return tagStart + 1;
@@ -75,9 +100,13 @@ function readElement(source: string, tagStart: number, open: OpenTags, found: Se
 	const isCode = name === 'script' || name === 'style';
 	const topLevel = open.top === undefined;
 	const tag = readAttributes(source, tagStart + 1 + name.length, isCode && topLevel);
-	const { attributes, end: start } = tag;
-	if (tag.selfClosing || isVoid(name)) return start;
-	if (!isCode && !(name === 'template' && attributes.lang)) {
+	const { attributes, selfClosing, end: start } = tag;
+	const isSection = isCode || (name === 'template' && (attributes.lang || attributes.src));
+	if (selfClosing && isSection && topLevel) {
+		found.push({ name, attributes, tagStart, start, end: start, tagEnd: start, selfClosing });
+	}
+	if (selfClosing || isVoid(name)) return start;
+	if (!isSection) {
 		open.push(name);
 		return start;
 	}
