@@ -35,6 +35,8 @@ export interface SvelteOriginPluginOptions extends SvelteOriginPreprocessOptions
 	include?: FilterPattern;
 	/** Leaves the files that match alone. */
 	exclude?: FilterPattern;
+	/** Whether the Vite plugin sets up svelte-check and the editor. Default: `true`. */
+	types?: boolean;
 }
 
 interface Rule {
@@ -75,7 +77,8 @@ export const PLUGIN_RULES: Record<keyof SvelteOriginPluginOptions, Rule> = {
 		accepts: (value) => Array.isArray(value) && value.every(isText)
 	},
 	include: patterns,
-	exclude: patterns
+	exclude: patterns,
+	types: flag
 };
 
 /** Throws an error that names the first unknown or ill-typed option. */

@@ -2,6 +2,7 @@ import { createUnplugin } from 'unplugin';
 import { factory } from './bundlers/factory.js';
 import { explainMisuse } from './bundlers/misuse.js';
 import { checkOptions, PLUGIN_RULES, type SvelteOriginPluginOptions } from './options.js';
+import { withTypeSetup } from './setup/vite.js';
 
 export type { SvelteOriginPluginOptions };
 
@@ -24,6 +25,8 @@ export interface SvelteOrigin extends Create<RollupPlugin> {
 
 const unplugin = createUnplugin(factory);
 
+const vite: Create<RollupPlugin> = (options = {}) => withTypeSetup(unplugin.vite(options), options);
+
 function checked<Plugin>(create: Create<Plugin>): Create<Plugin> {
 	return (options) => {
 		checkOptions(options, PLUGIN_RULES);
@@ -33,9 +36,9 @@ function checked<Plugin>(create: Create<Plugin>): Create<Plugin> {
 
 /** Expands the `$origin` macros. Call it for Vite, Rollup or Rolldown, or call a bundler's method. */
 export const svelteOrigin: SvelteOrigin = Object.assign(
-	checked((options) => explainMisuse(unplugin.vite(options))),
+	checked((options) => explainMisuse(vite(options))),
 	{
-		vite: checked(unplugin.vite),
+		vite: checked(vite),
 		rollup: checked(unplugin.rollup),
 		rolldown: checked(unplugin.rolldown),
 		esbuild: checked(unplugin.esbuild),

@@ -18,3 +18,7 @@ export const COMMON_FLAGS = {
 
 export const countFiles = ({ length }: string[]): string =>
 	`${length} file${length === 1 ? '' : 's'}`;
+
+export function printErrors(errors: string[]): void {
+	for (const error of errors) console.error(`svelte-origin: error: ${error}`);
+}

@@ -1,21 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { ownFile } from '../files/own-package.js';
-import type { Command } from './command.js';
+import { printErrors, type Command } from './command.js';
 import { generateDtsCommand } from './generate-dts.js';
 import { commandHelp, generalHelp } from './help.js';
 import { postProcessCommand } from './post-process.js';
+import { syncCommand } from './sync.js';
 
 const DEFAULT = 'post-process';
 const COMMANDS = new Map([
 	[DEFAULT, postProcessCommand],
+	['sync', syncCommand],
 	['generate-dts', generateDtsCommand]
 ]);
 
 /** Runs a command line, and returns the exit code. */
 export async function run(args: string[]): Promise<number> {
 	const errors = await dispatch(args).catch((error: Error) => [error.message]);
-	for (const error of errors) console.error(`svelte-origin: error: ${error}`);
+	printErrors(errors);
 	return errors.length > 0 ? 1 : 0;
 }
 

@@ -5,8 +5,17 @@ import type { PropShape, Shapes } from '../compiler/index.js';
 
 export interface ComponentDescription {
 	calls: { argument: Range; tag?: string; props: PropShape[]; complete: boolean }[];
-	/** The author's own `$props()`. An `empty` one is `let {} = $props()`, with no type. */
-	ownProps?: { named: PropShape[]; empty: boolean };
+	/** The author's own `$props()`. */
+	ownProps?: {
+		named: PropShape[];
+		/** It is `let {} = $props()`, with no type. */
+		empty: boolean;
+		/** Where its statement starts. */
+		start: number;
+		type?: Range;
+		/** Its type is `$origin.Props`, so type tools need nothing more. */
+		typedByOrigin: boolean;
+	};
 }
 
 export const describeComponent = (
@@ -21,14 +30,14 @@ export const describeComponent = (
 	ownProps: own && describeOwn(own)
 });
 
-function describeOwn({
-	declarator,
-	named,
-	whole,
-	rest
-}: OwnProps): ComponentDescription['ownProps'] {
+function describeOwn(own: OwnProps): ComponentDescription['ownProps'] {
+	const { declaration, declarator, named, whole, rest, typedByOrigin } = own;
+	const type = annotationOf(declarator.id)?.typeAnnotation;
 	return {
 		named: named.map(({ name, bindable }) => ({ name, bindable })),
-		empty: !annotationOf(declarator.id) && !whole && !rest && named.length === 0
+		empty: !type && !whole && !rest && named.length === 0,
+		start: declaration.start,
+		type: type && { start: type.start, end: type.end },
+		typedByOrigin
 	};
 }

@@ -1,0 +1,133 @@
+// What the generated types assume of svelte-check and the language server.
+//
+// Both turn a component into a module, with svelte2tsx, that ends by passing the component's props
+// to one of three global functions. An export of the same name hides the global in that module
+// alone, and a module augmentation can add one. So a component gets new props while it stays the
+// module that parents import.
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { SourceMap, type SourceMapSegment } from 'magic-string';
+import { unionOf } from '../../declarations/props-type.js';
+import { relativeSpecifier } from '../../files/paths.js';
+import type { ComponentTypes, GenericTypes } from '../component-types.js';
+
+const HELPERS = `
+import type * as $$svelte from 'svelte';
+
+type $$Own<Own, Except> = [Except] extends [never]
+	? Own
+	: string extends Except
+		? unknown
+		: { [Name in keyof Own as Exclude<Name, Except>]: Own[Name] };
+
+interface $$Makers<Props, Bindable, Except> {
+	plain<Own, Exports extends {}>(rendered: { props: Own; exports?: Exports }):
+		$$svelte.Component<$$Own<Own, Except> & Props, Exports, Bindable>;
+	classic<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
+		__sveltets_2_IsomorphicComponent<$$Own<Own, Except> & Props, Events, Slots, Exports, Bindable>;
+	slotted<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
+		__sveltets_2_IsomorphicComponent<__sveltets_2_PropsWithChildren<$$Own<Own, Except> & Props, Slots>, Events, Slots, Exports, Bindable>;
+}
+
+declare const $$Instance: new <Props, Exports, Bindable>() =>
+	$$svelte.SvelteComponent<Props, any, any> & Exports & { $$bindings?: Bindable };
+`;
+
+const GLOBALS = {
+	plain: '__sveltets_2_fn_component',
+	classic: '__sveltets_2_isomorphic_component',
+	slotted: '__sveltets_2_isomorphic_component_slots'
+};
+
+/** A line of the file, and the component to which go-to-definition should lead from it. */
+type Line = [text: string, definition?: string];
+
+/** The text of `file`, after its `header`, for the components of the project in `root`. */
+export function augmentations(
+	header: string,
+	components: ComponentTypes[],
+	file: string,
+	root: string
+): string {
+	const lines = (header + HELPERS).split('\n').map((text): Line => [text]);
+	for (const [index, types] of components.entries()) {
+		const makers = `$$Makers${index}`;
+		if (!types.generic) lines.push([`type ${makers} = ${makersType(types)};`]);
+		const body = types.generic
+			? genericExport(types, types.generic)
+			: Object.entries(GLOBALS).map(([key, name]): Line => [
+					`export const ${name}: ${makers}['${key}'];`
+				]);
+		for (const module of modulesOf(types, root)) {
+			lines.push([`declare module ${JSON.stringify(relativeSpecifier(file, module))} {`]);
+			lines.push(...body.map(([text, definition]): Line => [`\t${text}`, definition]), ['}']);
+		}
+		lines.push(['']);
+	}
+	return lines.map(([text]) => `${text}\n`).join('') + definitionMap(lines, file);
+}
+
+const bindings = ({ bindable }: ComponentTypes) => unionOf(bindable.length > 0 ? bindable : ['']);
+
+function makersType(types: ComponentTypes): string {
+	const except = types.own === 'none' ? 'string' : unionOf(types.own.except);
+	return `$$Makers<${types.props}, ${bindings(types)}, ${except}>`;
+}
+
+/**
+ * A generic component calls none of the globals, so its default export is replaced. Of two that
+ * clash, TypeScript keeps a class or a function from an augmentation. The tools need both in one.
+ */
+function genericExport(types: ComponentTypes, generic: GenericTypes): Line[] {
+	const { filename } = types;
+	const { parameters, exports, documentation, hasSlots } = generic;
+	// The editor leaves this ending out when it shows the name.
+	const name = `${basename(filename, '.svelte').replace(/\W|^(?=\d)/g, '_')}__SvelteComponent_`;
+	const props = hasSlots ? `${types.props} & { children?: any }` : types.props;
+	const comment = documentation
+		? `/** ${documentation.replaceAll('*/', '*\\/')} */`.split('\n')
+		: [];
+	const documented = (text: string): Line[] => [
+		...comment.map((line): Line => [line]),
+		[text, filename]
+	];
+	return [
+		...documented(`export default class ${name}<${parameters}>`),
+		[`\textends $$Instance<${props}, ${exports}, ${bindings(types)}> {`],
+		[`\tconstructor(options: $$svelte.ComponentConstructorOptions<${props}>);`, filename],
+		[`\tstatic z_$$bindings?: ${bindings(types)};`],
+		['}'],
+		[
+			`export default function ${name}<${parameters}>(internal: unknown, props: ${props}): ${exports};`,
+			filename
+		]
+	];
+}
+
+/** The names under which the tools know a component. */
+function modulesOf({ filename }: ComponentTypes, root: string): string[] {
+	// With `--incremental` or `--tsgo`, svelte-check checks a copy of each component.
+	const cache = join(
+		root,
+		existsSync(join(root, '.svelte-kit')) ? '.svelte-kit' : '',
+		'.svelte-check'
+	);
+	const folder = join(cache, 'svelte', relative(root, dirname(filename)));
+	const copy = join(folder, `++${basename(filename)}.js`);
+	// Otherwise a declaration beside the component stands for it, and is complete.
+	return existsSync(`${filename}.d.ts`) ? [copy] : [filename, copy];
+}
+
+function definitionMap(lines: Line[], file: string): string {
+	const components = [...new Set(lines.flatMap(([, definition]) => definition ?? []))];
+	if (components.length === 0) return '';
+	const map = new SourceMap({
+		file: basename(file),
+		sources: components.map((component) => relativeSpecifier(file, component)),
+		names: [],
+		mappings: lines.map(([, definition]): SourceMapSegment[] =>
+			definition ? [[0, components.indexOf(definition), 0, 0]] : []
+		)
+	});
+	return `//# sourceMappingURL=${map.toUrl()}\n`;
+}

@@ -1,0 +1,118 @@
+// What the set-up assumes of SvelteKit's and Svelte's Vite plugins.
+//
+// `svelte-kit sync`, svelte-check, the language server and svelte-package all resolve the Vite
+// config, which runs our `config` and `configResolved` hooks. They then take their settings from
+// `api.options` of one of these plugins.
+import { join, relative, resolve } from 'node:path';
+import type { PreprocessorGroup } from 'svelte/compiler';
+import type { Plugin, PluginOption, ResolvedConfig } from 'vite';
+import { toPosix } from '../../files/paths.js';
+
+const KIT = 'vite-plugin-sveltekit-setup';
+const SVELTE = 'vite-plugin-svelte:config';
+const OLD_SVELTE = 'vite-plugin-svelte';
+
+export interface ToolOptions {
+	preprocess?: PreprocessorGroup | PreprocessorGroup[];
+}
+
+interface Tsconfig {
+	files?: string[];
+	include?: string[];
+}
+
+interface KitOptions {
+	outDir?: string;
+	typescript?: { config?(config: Tsconfig): Tsconfig | void };
+}
+
+const named = (plugins: readonly Plugin[], name: string) =>
+	plugins.find((plugin) => plugin.name === name);
+
+export const usesKit = (plugins: readonly Plugin[]): boolean => named(plugins, KIT) !== undefined;
+
+/**
+ * The settings that the tools will read. The plugins have taken what they need by the time that
+ * every `configResolved` hook has been called, so a new `preprocess` list then reaches no build.
+ */
+export const toolOptions = (plugins: readonly Plugin[]): ToolOptions | undefined =>
+	(named(plugins, KIT) ?? named(plugins, SVELTE))?.api?.options;
+
+/** The preprocessors that the user has listed, in any version of the plugins. */
+export function listedPreprocessors(plugins: readonly Plugin[]): PreprocessorGroup[] {
+	const options: ToolOptions | undefined =
+		toolOptions(plugins) ?? (named(plugins, SVELTE) ?? named(plugins, OLD_SVELTE))?.api?.options;
+	return [options?.preprocess ?? []].flat();
+}
+
+/** SvelteKit's build resolves the config again in workers. */
+export const isKitWorker = (): boolean => process.env.SVELTEKIT_FORK !== undefined;
+
+/**
+ * The tools resolve the config as if for a build. Unlike them, `vite build` and SvelteKit's inner
+ * build pass the command line's options. A build that is taken for a tool loses only time.
+ */
+export const isForBuildOrTest = (config: ResolvedConfig): boolean =>
+	(config.command === 'build' && 'clearScreen' in config.inlineConfig) ||
+	isKitWorker() ||
+	config.plugins.some(({ name }) => name.startsWith('vitest'));
+
+/** The plugins of a config that is not resolved yet. */
+export async function flatten(option: PluginOption): Promise<Plugin[]> {
+	const value = await option;
+	if (!Array.isArray(value)) return value ? [value as Plugin] : [];
+	return (await Promise.all(value.map(flatten))).flat();
+}
+
+/**
+ * Has SvelteKit list a file in the tsconfig that it generates, given its path inside SvelteKit's
+ * output folder. Returns the full path, or `undefined` if there is no way. SvelteKit 2 writes that
+ * tsconfig in its own `config` hook, so this must come first.
+ */
+export function addToKitTsconfig(
+	plugins: Plugin[],
+	path: string,
+	root: string
+): string | undefined {
+	const options: (KitOptions & { kit?: KitOptions }) | undefined = named(plugins, KIT)?.api
+		?.options;
+	// SvelteKit 3 has its options at the top, and warns if `kit` is read.
+	const isFlat = options !== undefined && 'outDir' in options;
+	const { outDir, typescript } = (isFlat ? options : options?.kit) ?? {};
+	if (!outDir || typeof typescript?.config !== 'function') return;
+
+	// SvelteKit deletes foreign files from `types`, but not from the folder above.
+	const file = resolve(root, outDir, path);
+	const base = isFlat ? join(root, 'node_modules/$app') : resolve(root, outDir);
+	const fromBase = (target: string) => toPosix(relative(base, target));
+	const original = typescript.config;
+	typescript.config = (generated) => {
+		const config = original(generated) ?? generated;
+		return {
+			...config,
+			// Not in `include`, which the user's tsconfig may replace, and which the tools expand
+			// before they resolve the Vite config.
+			files: [...new Set([...(config.files ?? []), fromBase(file)])],
+			// `files` turns the default off.
+			include: config.include ?? [fromBase(join(root, '**/*'))]
+		};
+	};
+	return file;
+}
+
+/** Why the tools will not find the set-up, if they will not. */
+export function obstacle(
+	plugins: readonly Plugin[],
+	kitIndex: string | undefined,
+	svelteCheck: string | undefined
+): string | undefined {
+	if (usesKit(plugins) && !kitIndex) {
+		return 'This SvelteKit does not share its options in a known way. Versions from 2.62 do.';
+	}
+	if (!toolOptions(plugins)) {
+		return 'No vite-plugin-svelte shares its options in a known way. Versions from 6 do.';
+	}
+	if (svelteCheck && svelteCheck.localeCompare('4.6', 'en', { numeric: true }) < 0) {
+		return `svelte-check ${svelteCheck} does not read the Vite config. Versions from 4.6 do.`;
+	}
+}
