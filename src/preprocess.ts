@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path';
-import type { PreprocessorGroup } from 'svelte/compiler';
-import { Expander, NAME } from './bundlers/expander.js';
+import type { PreprocessorGroup, Processed } from 'svelte/compiler';
+import { Expander, NAME, type Host } from './bundlers/expander.js';
 import { toSvelteError } from './bundlers/messages.js';
 import { pluginOutput, type OutputOptions } from './bundlers/output.js';
+import { preprocessorReadings, track } from './bundlers/readings.js';
 import { formatDiagnostic, OriginError } from './compiler/diagnostic.js';
-import { MACRO_HINT } from './compiler/detect.js';
 import { checkOptions, PREPROCESS_RULES, type SvelteOriginPreprocessOptions } from './options.js';
+import { EXPANSION_HINT } from './transform/hint.js';
 
 export type { SvelteOriginPreprocessOptions };
 
@@ -22,34 +23,58 @@ export function svelteOriginPreprocess(
 		return options.outputTransformed === undefined ? (pluginOutput.current?.() ?? own) : own;
 	});
 
+	// svelte-check takes what `markup` throws for a warning, and what `script` throws for an error.
+	const failures = new Map<string | undefined, { content: string; error: unknown }>();
+
 	return {
 		name: NAME,
 		async markup({ content, filename: path }) {
-			if (!MACRO_HINT.test(content)) return;
+			if (!EXPANSION_HINT.test(content)) return;
 			// Some callers give a path relative to the working directory, and some none.
 			const filename = path ? resolve(path) : resolve(expander.root, 'Component.svelte');
-			const dependencies: string[] = [];
 			try {
-				const expansion = await expander.expand(
-					content,
-					{ filename, isComponent: true },
-					{
-						resolve: async () => undefined,
-						watch: (file) => dependencies.push(file),
-						// Svelte gives a preprocessor no other way to warn.
-						warn: (warning) => console.warn(`[${NAME}] ${formatDiagnostic(warning)}`)
-					}
-				);
-				if (!expansion) return;
-				return { code: expansion.code, map: expansion.map(basename(filename)), dependencies };
-			} catch (error) {
-				throw error instanceof OriginError ? toSvelteError(error, filename) : error;
+				const result = await expand(expander, content, filename);
+				failures.delete(path);
+				return result;
+			} catch (cause) {
+				const error = cause instanceof OriginError ? toSvelteError(cause, filename) : cause;
+				if (!(await runsScriptHook(content))) throw error;
+				failures.set(path, { content, error });
 			}
 		},
-		// Only with this does Svelte give a map for a file that we leave alone. vite-plugin-svelte
-		// takes a result with no map for a broken one.
-		script() {}
+		// Svelte also needs this hook to give a map for a file that we leave alone, and
+		// vite-plugin-svelte takes a result with no map for a broken one.
+		script({ markup, filename: path }) {
+			const failure = failures.get(path);
+			if (failure?.content === markup) throw failure.error;
+		}
 	};
+}
+
+async function runsScriptHook(content: string): Promise<boolean> {
+	const { preprocess } = await import('svelte/compiler');
+	let runs = false;
+	await preprocess(content, { script: () => void (runs = true) });
+	return runs;
+}
+
+async function expand(
+	expander: Expander,
+	content: string,
+	filename: string
+): Promise<Processed | undefined> {
+	const dependencies: string[] = [];
+	const host: Host = {
+		resolve: async () => undefined,
+		watch: (file) => dependencies.push(file),
+		// Svelte gives a preprocessor no other way to warn.
+		warn: (warning) => console.warn(`[${NAME}] ${formatDiagnostic(warning)}`)
+	};
+	const expansion = await track(preprocessorReadings, filename, host, (tracked) =>
+		expander.expand(content, { filename, isComponent: true }, tracked)
+	);
+	if (expansion)
+		return { code: expansion.code, map: expansion.map(basename(filename)), dependencies };
 }
 
 export default svelteOriginPreprocess;

@@ -1,10 +1,10 @@
 import { relative, resolve } from 'node:path';
 import type { Diagnostic } from '../compiler/diagnostic.js';
 import { matchAliases } from '../files/aliases.js';
-import { plainRelativeFile } from '../files/relative.js';
 import { createResolver } from '../files/resolver.js';
 import { checkPaths, type SvelteOriginPreprocessOptions } from '../options.js';
 import type { Transformer } from '../transform/transformer.js';
+import { coverage, unmapGeneratedCode } from './coverage.js';
 import { writeTransformed, type OutputOptions } from './output.js';
 
 export const NAME = 'svelte-origin';
@@ -12,6 +12,8 @@ export const NAME = 'svelte-origin';
 export interface Target {
 	filename: string;
 	isComponent: boolean;
+	/** Svelte does not compile it, so it is only checked for macros. */
+	isPlain?: boolean;
 	/** The module to import the runtime's runes from, if modules are not to declare them. */
 	kits?: string;
 }
@@ -77,6 +79,7 @@ export class Expander {
 		if (!this.#started) checkPaths(this.#options, this.root);
 		this.#started = true;
 		const transformer = await this.load();
+		if (target.isPlain) return void transformer.checkPlainModule({ ...target, source });
 		const dependencies: string[] = [];
 		let failure: unknown;
 		const result = await transformer.transform(source, {
@@ -99,7 +102,14 @@ export class Expander {
 			code: result.code,
 			map(name) {
 				const { names, mappings } = result.map;
-				return { version: 3, sources: [name], sourcesContent: [source], names, mappings };
+				const map: SourceMap = {
+					version: 3,
+					sources: [name],
+					sourcesContent: [source],
+					names,
+					mappings
+				};
+				return coverage.isMeasured() ? unmapGeneratedCode(result.code, map) : map;
 			}
 		};
 	}
@@ -125,11 +135,7 @@ export class Expander {
 		const { aliases, standalone } = this.#resolvers;
 		const alone = () => standalone(specifier, importer).catch(onFailure);
 		const aliased = aliases(specifier).length > 0 && (await alone());
-		// Waiting for the bundler keeps this file's syntax tree alive, with thousands of others.
-		const found =
-			aliased ||
-			plainRelativeFile(specifier, importer) ||
-			(await host.resolve(specifier, importer));
+		const found = aliased || (await host.resolve(specifier, importer));
 		return found === undefined ? alone() : found || undefined;
 	}
 

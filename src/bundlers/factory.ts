@@ -1,6 +1,6 @@
-import type { UnpluginFactory } from 'unplugin';
-import { MACRO_HINT } from '../compiler/detect.js';
+import type { UnpluginContextMeta, UnpluginFactory } from 'unplugin';
 import type { SvelteOriginPluginOptions } from '../options.js';
+import { EXPANSION_HINT } from '../transform/hint.js';
 import type { Adapter, Core } from './adapter.js';
 import { esbuildAdapter } from './esbuild/adapter.js';
 import { Expander, NAME } from './expander.js';
@@ -10,7 +10,7 @@ import { createSelector } from './select.js';
 import { viteAdapter } from './vite/adapter.js';
 import { webpackAdapter } from './webpack.js';
 
-const ADAPTERS: Record<string, (core: Core) => Adapter> = {
+const ADAPTERS: Record<string, (core: Core, meta: UnpluginContextMeta) => Adapter> = {
 	vite: viteAdapter,
 	rollup: rollupAdapter,
 	rolldown: rollupAdapter,
@@ -22,12 +22,12 @@ const ADAPTERS: Record<string, (core: Core) => Adapter> = {
 /** Decides which files are expanded, and that this comes first. An adapter does the rest. */
 export const factory: UnpluginFactory<SvelteOriginPluginOptions | undefined, false> = (
 	options = {},
-	{ framework }
+	meta
 ) => {
 	const output = (): OutputOptions => ({ ...options, root: expander.root });
 	const expander: Expander = new Expander(options, output);
 	const selector = createSelector(options, () => expander.root);
-	const { transform, hooks } = ADAPTERS[framework]!({ expander, ...selector });
+	const { transform, hooks } = ADAPTERS[meta.framework]!({ expander, ...selector }, meta);
 	pluginOutput.current = output;
 
 	return {
@@ -35,7 +35,7 @@ export const factory: UnpluginFactory<SvelteOriginPluginOptions | undefined, fal
 		enforce: 'pre',
 		transform: transform && {
 			order: 'pre',
-			filter: { id: selector.hint, code: MACRO_HINT },
+			filter: { id: selector.hint, code: EXPANSION_HINT },
 			handler(code, id) {
 				const target = selector.select(id);
 				return target && transform(this, code, target);

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import type { PartialMessage } from 'esbuild';
 import { formatDiagnostic, type Diagnostic, type OriginError } from '../compiler/diagnostic.js';
 
@@ -36,6 +37,8 @@ export function toWebpackError(diagnostic: Diagnostic): Error {
 
 /** Adds the position that Svelte's tools look for, which they take to be in the component. */
 export function toSvelteError(error: OriginError, component: string): OriginError {
+	// svelte-check logs the error, and our stack would bury the place.
+	Object.defineProperty(error, inspect.custom, { value: () => error.message });
 	if (error.filename !== component) return error;
 	const start = { line: error.line, column: error.column - 1 };
 	return Object.assign(error, { start, end: start });

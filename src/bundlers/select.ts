@@ -2,20 +2,31 @@ import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
 import { isSvelteModule } from '../compiler/detect.js';
-import { toPosix } from '../files/paths.js';
+import { isScript, toPosix } from '../files/paths.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
 
 /** Queries that ask for a file's text, its address or its styles, and not for its code. */
 const NOT_CODE = /[?&](?:(?:raw|url|direct)(?:[&=]|$)|type=style(?:&|$))/;
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+const DEPENDENCY = /[\\/]node_modules[\\/]/;
+
+/** A pattern for any name of a folder or file but `name`. It needs no lookaround. */
+function anyNameBut(name: string): string {
+	const differing = [...name].map(
+		(letter, at) => `${name.slice(0, at)}(?:[^${letter}\\\\/][^\\\\/]*)?`
+	);
+	return `(?:${differing.join('|')}|${name}[^\\\\/]+)`;
+}
+
+/** The project's own scripts. With this as a filter, a bundler never calls us for a dependency's. */
+const OWN_SCRIPT = `^(?:${anyNameBut('node_modules')}[\\\\/])*[^\\\\/]*\\.[cm]?[jt]sx?(?:\\?|$)`;
 
 export function withoutQuery(id: string): string {
 	const query = id.indexOf('?');
 	return query === -1 ? id : id.slice(0, query);
 }
 
-/** Decides which modules to expand. */
+/** Decides which modules to expand, and which to check for misplaced macros. */
 export interface Selector {
 	/** Matches at least the ids that `select` takes. Go and Rust run it, so it has no lookaround. */
 	hint: RegExp;
@@ -24,17 +35,20 @@ export interface Selector {
 
 export function createSelector(options: SvelteOriginPluginOptions, root: () => string): Selector {
 	const endings = ['.svelte', ...(options.extensions ?? [])];
+	const escaped = endings.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
 	const include = createMatcher(options.include, root);
 	const exclude = createMatcher(options.exclude, root);
 
 	return {
-		hint: new RegExp(endings.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|')),
+		hint: new RegExp([...escaped, OWN_SCRIPT].join('|')),
 		select(id) {
 			const filename = withoutQuery(id);
 			if (id.startsWith('\0') || NOT_CODE.test(id.slice(filename.length))) return;
-			if (!isSvelteModule(filename) && !endings.some((text) => filename.endsWith(text))) return;
+			const isComponent = !isScript(filename);
+			const isPlain = !isSvelteModule(filename) && !endings.some((text) => filename.endsWith(text));
+			if (isPlain && (isComponent || DEPENDENCY.test(filename))) return;
 			if (exclude?.(filename) || include?.(filename) === false) return;
-			return { filename, isComponent: !SCRIPT.test(filename) };
+			return { filename, isComponent, isPlain };
 		}
 	};
 }

@@ -13,3 +13,6 @@ export function relativeSpecifier(importer: string, file: string): string {
 }
 
 export const isDeclaration = (file: string): boolean => /\.d\.([cm]|svelte\.)?ts$/.test(file);
+
+/** JavaScript or TypeScript. Any other file that has macros is a component. */
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);

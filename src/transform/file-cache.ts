@@ -1,4 +1,3 @@
-import { isComponent } from '../compiler/detect.js';
 import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
 import type {
 	Analysis,
@@ -10,6 +9,7 @@ import type {
 	Wanted
 } from '../compiler/index.js';
 import { OriginError, type SourceFile } from '../compiler/diagnostic.js';
+import { isScript } from '../files/paths.js';
 import { readSource, statFile } from '../files/read.js';
 
 /** What is known about one version of a file. */
@@ -62,7 +62,7 @@ export class FileCache {
 	/** A file that only passes origins on may be in any syntax, and its faults are not ours to report. */
 	exportsOf(file: SourceFile, links: Links): Exports | undefined {
 		try {
-			const entry = this.entry(file, isComponent(file.filename) ? 'component' : 'module');
+			const entry = this.entry(file, isScript(file.filename) ? 'module' : 'component');
 			// Its turn may be far off, and syntax trees that pile up slow all parsing down, Svelte's too.
 			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), links);
 			return entry.exports;

@@ -5,7 +5,10 @@ import { nameOnDisk, readSource } from '../files/read.js';
 import { Finder, type Host } from '../shapes/finder.js';
 import { lookUpShapes } from '../shapes/lookup.js';
 import { describeComponent, type ComponentDescription } from './describe.js';
+import { readExternalScripts, withExternalScripts } from './external-scripts.js';
 import { compiledOf, FileCache } from './file-cache.js';
+import { EXTERNAL_SCRIPT_HINT } from './hint.js';
+import { checkPlainModule } from './plain-module.js';
 
 export interface Request extends Links {
 	/** Absolute, with no query. */
@@ -22,8 +25,19 @@ const kindOf = (request: Request): FileKind => (request.isComponent ? 'component
 export class Transformer {
 	#cache = new FileCache();
 
+	checkPlainModule = checkPlainModule;
+
 	/** Undefined for a file without macros. */
 	async transform(source: string, request: Request): Promise<Compiled | undefined> {
+		const file = { filename: request.filename, source };
+		const mayNameScripts = request.isComponent && EXTERNAL_SCRIPT_HINT.test(source);
+		const scripts = mayNameScripts ? readExternalScripts(file) : [];
+		if (scripts.length === 0) return this.#compile(source, request);
+		for (const { filename } of scripts) request.onDependency?.(filename);
+		return withExternalScripts(file, scripts, (joined) => this.#compile(joined, request));
+	}
+
+	async #compile(source: string, request: Request): Promise<Compiled | undefined> {
 		if (!MACRO_HINT.test(source)) return;
 		const file = { filename: request.filename, source };
 		// The bundler has decoded it already, and this is the trace that a wrong encoding leaves.

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
 import { OriginError, type Diagnostic } from '../../compiler/diagnostic.js';
-import { MACRO_HINT } from '../../compiler/detect.js';
+import { EXPANSION_HINT } from '../../transform/hint.js';
 import type { Adapter, Core } from '../adapter.js';
 import { NAME, type Host, type Target } from '../expander.js';
 import { toEsbuildMessage } from '../messages.js';
@@ -49,7 +49,7 @@ export async function setUpEsbuild(build: PluginBuild, core: Core, compilers: Pl
 		};
 
 		try {
-			const expansion = MACRO_HINT.test(source)
+			const expansion = EXPANSION_HINT.test(source)
 				? await core.expander.expand(source, target, host)
 				: undefined;
 			if (expansion && compilers.length === 0) {

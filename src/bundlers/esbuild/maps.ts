@@ -1,6 +1,8 @@
 import type { SourceMap } from '../expander.js';
 
 const INLINE_MAP = /^(\/\/# sourceMappingURL=data:[^,\n]*;base64,)(.*)$/m;
+// In two parts, or Vitest takes it for this file's own map and crashes on a stack trace.
+const COMMENT = ['//#', 'sourceMappingURL=data:application/json;base64,'].join(' ');
 
 /**
  * Leads the inline map of `code` back through earlier maps of the source `name`, the latest first.
@@ -16,9 +18,7 @@ export async function chainInlineMap(
 	const inner = remapping(maps, () => null).toString();
 	const encode = (map: string) => Buffer.from(map).toString('base64');
 
-	if (!INLINE_MAP.test(code)) {
-		return `${code}\n//# sourceMappingURL=data:application/json;base64,${encode(inner)}`;
-	}
+	if (!INLINE_MAP.test(code)) return `${code}\n${COMMENT}${encode(inner)}`;
 	return code.replace(INLINE_MAP, (_, prefix: string, data: string) => {
 		const outer = Buffer.from(data, 'base64').toString();
 		const chained = remapping(outer, (source, { depth }) =>

@@ -1,16 +1,18 @@
 import { basename } from 'node:path';
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild, TransformOptions } from 'esbuild';
 import type { Expansion } from '../expander.js';
+import { failOnInternals } from '../internals.js';
 import { chainInlineMap } from './maps.js';
 import { withOverlay, type Overlay } from './overlay.js';
 
 export const ESBUILD_SVELTE = 'esbuild-svelte';
 
+const OTHER_NAME = '?svelte-origin-expanded';
+
 interface Compiler {
 	filter: RegExp;
 	load: Parameters<PluginBuild['onLoad']>[1];
-	/** It may reuse its last result for as long as the file on disk is unchanged. */
-	caches: boolean;
+	name: string;
 }
 
 /** The text that a file was last compiled from. */
@@ -61,9 +63,10 @@ export class SvelteLoader {
 		return { ...result, contents: await chainInlineMap(result.contents, name, maps) };
 	}
 
-	async #compile({ load, caches }: Compiler, args: OnLoadArgs, input: Input, isNew: boolean) {
-		// New text must miss the cache, so it has another name until it has been read.
-		const path = caches && isNew ? `${args.path}?expanded` : args.path;
+	async #compile({ load, name }: Compiler, args: OnLoadArgs, input: Input, isNew: boolean) {
+		// esbuild-svelte reuses its last result while the file on disk is unchanged. New text must
+		// miss that cache, so it has another name until it has been read.
+		const path = name === ESBUILD_SVELTE && isNew ? args.path + OTHER_NAME : args.path;
 		const overlay: Overlay = { path, text: input.text };
 		const request = { ...args, path };
 		this.#compiling.add(input);
@@ -71,11 +74,9 @@ export class SvelteLoader {
 			const pending = withOverlay(overlay, () => load(request));
 			request.path = args.path;
 			const result = await pending;
-			if (overlay.read || !isNew) return result ?? undefined;
-			throw new Error(
-				`This version of the Svelte plugin did not take the expanded text of ${args.path}. ` +
-					'Use esbuild-svelte 0.9.'
-			);
+			const keptOtherName = String(result?.contents).includes(OTHER_NAME);
+			if ((overlay.read || !isNew) && !keptOtherName) return result ?? undefined;
+			failOnInternals(name, `did not take the expanded text of ${args.path}`);
 		} finally {
 			this.#compiling.delete(input);
 		}
@@ -95,8 +96,7 @@ export class SvelteLoader {
 			onLoad: (options, load) => {
 				// Its other namespace serves the styles of the components that it compiled.
 				if ((options.namespace ?? 'file') !== 'file') build.onLoad(options, load);
-				else
-					this.#compilers.push({ filter: options.filter, load, caches: name === ESBUILD_SVELTE });
+				else this.#compilers.push({ filter: options.filter, load, name });
 			}
 		};
 	}

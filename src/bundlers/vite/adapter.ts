@@ -3,21 +3,26 @@ import type { Adapter, Core } from '../adapter.js';
 import { asRollupContext, isRolldown, rollupHost, transformModule } from '../rollup.js';
 import type { Host } from '../expander.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
-import { Dependents } from './dependents.js';
+import {
+	invalidateDependents,
+	registerServer,
+	trackInServer,
+	withDependents
+} from './dependents.js';
 import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
 import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
-import { hooksWithKits, KITS_SPECIFIER } from './shared-kits.js';
+import { hooksWithKits, sharedKits } from './shared-kits.js';
+import { configureVitest } from './vitest.js';
 
 /** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
 export function viteAdapter(core: Core): Adapter {
 	const { expander } = core;
 	const base = hooksWithKits(expander);
-	const dependents = new Dependents();
 	let root: string | undefined;
 
 	const vite: Partial<Plugin> = {
-		// Vite's hooks extend Rollup's, under types of its own.
-		...(base as object),
+		// Vite's hooks extend Rollup's, under types of its own, and Vitest's extend Vite's.
+		...({ ...base, configureVitest } as object),
 		config(config) {
 			root = config.root;
 			return sharedConfig();
@@ -33,13 +38,13 @@ export function viteAdapter(core: Core): Adapter {
 				expandInPrebundle(optimizeDeps, core, usesRolldown);
 			}
 		},
-		configureServer: (server) => dependents.serve(server),
+		configureServer: registerServer,
 		async watchChange(file, { event }) {
-			dependents.invalidate(this.environment, file, event);
+			invalidateDependents(this.environment, file, event);
 			if (event === 'delete') await expander.forget(file);
 		},
 		hotUpdate({ file, type, modules }) {
-			return dependents.hotUpdate(this.environment, file, type, modules);
+			return withDependents(this.environment, file, type, modules);
 		}
 	};
 
@@ -49,10 +54,12 @@ export function viteAdapter(core: Core): Adapter {
 			const { environment } = context as { environment?: Environment };
 			if (environment?.mode !== 'dev') {
 				const sourcemap = !environment || Boolean(environment.config.build.sourcemap);
-				const kits = environment && KITS_SPECIFIER;
+				const kits = environment && sharedKits(environment.config.plugins);
 				return transformModule(expander, context, code, { ...target, kits }, { sourcemap });
 			}
-			return dependents.track(
+			// With `experimental.bundledDev`, Rolldown does the watching, as in a build.
+			if (environment.config.isBundled) return transformModule(expander, context, code, target);
+			return trackInServer(
 				environment,
 				target.filename,
 				devHost(rollupHost(context), environment),

@@ -1,7 +1,7 @@
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'rollup';
 import type { DepOptimizationOptions, DevEnvironment } from 'vite';
-import { MACRO_HINT } from '../../compiler/detect.js';
+import { EXPANSION_HINT } from '../../transform/hint.js';
 import type { Core } from '../adapter.js';
 import { setUpEsbuild } from '../esbuild/adapter.js';
 import { NAME } from '../expander.js';
@@ -25,7 +25,8 @@ export function expandInPrebundle(
 /** A prebundled file is compiled and may not exist yet, so shapes come from its source. */
 export function sourceOfPrebundled(file: string, { depsOptimizer }: DevEnvironment) {
 	if (!depsOptimizer?.isOptimizedDepFile(file)) return file;
-	return depsOptimizer.metadata.depInfoList.find((dependency) => dependency.file === file)?.src;
+	// Without this list, which is Vite's own, the import is resolved without the bundler.
+	return depsOptimizer.metadata?.depInfoList?.find((dependency) => dependency.file === file)?.src;
 }
 
 // The scan for imports gets the same plugins, and needs nothing expanded.
@@ -42,7 +43,7 @@ function forRolldown({ expander, hint, select }: Core): Plugin {
 		},
 		transform: {
 			order: 'pre',
-			filter: { id: hint, code: MACRO_HINT },
+			filter: { id: hint, code: EXPANSION_HINT },
 			handler(code, id) {
 				const target = scanning ? undefined : select(id);
 				return target && transformModule(expander, this, code, target);
