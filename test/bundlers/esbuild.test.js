@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { context } from 'esbuild';
 import sveltePlugin from 'esbuild-svelte';
 import { svelteOrigin } from 'svelte-origin/plugin';
@@ -16,7 +18,7 @@ beforeEach(() => {
 });
 afterEach(() => project.remove());
 
-async function start(options) {
+async function start(options, compiler = sveltePlugin(options)) {
 	const build = await context({
 		absWorkingDir: project.root,
 		entryPoints: ['c#/Box.svelte'],
@@ -25,7 +27,8 @@ async function start(options) {
 		format: 'esm',
 		outdir: 'out',
 		write: false,
-		plugins: [svelteOrigin.esbuild(), sveltePlugin(options)]
+		logLevel: 'silent',
+		plugins: [svelteOrigin.esbuild(), compiler]
 	});
 	onTestFinished(() => build.dispose());
 	return async () => (await build.rebuild()).outputFiles.map(({ text }) => text);
@@ -67,4 +70,14 @@ test('serves the new styles of a component that lost its macros', async () => {
 	project.write({ 'c#/Box.svelte': '<p></p><style>p { order: 2 }</style>' });
 	const [, css] = await rebuild();
 	expect(css).toContain('order: 2');
+});
+
+test.each([
+	['reads the file in another way', ({ path }) => readFile(path.split('?')[0], 'utf8')],
+	['keeps the name that we lend the file', ({ path }) => (readFileSync(path), `'${path}'`)]
+])('fails if the Svelte plugin %s', async (_, load) => {
+	const setup = ({ onLoad }) =>
+		onLoad({ filter: /\.svelte$/ }, async (args) => ({ contents: await load(args) }));
+	const rebuild = await start({}, { name: 'esbuild-svelte', setup });
+	await expect(rebuild()).rejects.toThrow('This version of esbuild-svelte did not take');
 });

@@ -52,7 +52,8 @@ test('the plugin is the default export too', () => expect(defaultExport).toBe(sv
 
 test('extensions adds modules and components', async () => {
 	const files = ['a/x.svelte.js', 'b/y.origin.js', 'b/Page.svx'];
-	expect(await expanded({}, ...files)).toEqual([true, false, false]);
+	expect(await expanded({}, 'a/x.svelte.js', 'b/Page.svx')).toEqual([true, false]);
+	await expect(expanded({}, 'b/y.origin.js')).rejects.toThrow('`extensions`');
 	expect(await expanded({ extensions: ['.origin.js', '.svx'] }, ...files)).toEqual([
 		true,
 		true,
@@ -68,7 +69,7 @@ test.each([
 	[{ include: '**/*.js', exclude: [/\/b\//] }, [true, false, false]],
 	[{ include: [], exclude: null }, [true, true, false]]
 ])('filters by %o', async (options, expected) => {
-	const files = ['a/x.svelte.js', 'b/x.svelte.js', 'b/y.origin.js'];
+	const files = ['a/x.svelte.js', 'b/x.svelte.js', 'b/Page.svx'];
 	expect(await expanded(options, ...files)).toEqual(expected);
 });
 

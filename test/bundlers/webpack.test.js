@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
+import webpack from 'webpack';
+import { factory } from '../../src/bundlers/factory.js';
 import { FIRST_TEXT } from './support/edits.js';
 import { createProject, fixture } from './support/project.js';
 
@@ -33,4 +35,15 @@ test.each(CONFIGS)('%s warns once about a component that emits CSS', async (bund
 	const { errors, warnings } = await project.build(bundler);
 	expect(errors).toEqual([]);
 	expect(warnings).toHaveLength(['client', 'server'].length);
+});
+
+test('moves whatever rules unplugin adds, and fails if it adds none', () => {
+	const compiler = webpack({ module: { rules: [{ loader: 'first' }, { loader: 'second' }] } });
+	const plugin = factory({}, { framework: 'webpack', webpack: { compiler } });
+	expect(() => plugin.webpack(compiler)).toThrow('This version of unplugin added no rule');
+
+	const { rules } = compiler.options.module;
+	rules.unshift({ loader: 'load' }, { loader: 'transform' });
+	plugin.webpack(compiler);
+	expect(rules.map(({ loader }) => loader)).toEqual(['first', 'second', 'load', 'transform']);
 });

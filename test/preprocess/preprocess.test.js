@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import defaultExport, { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 import { compile, preprocess } from 'svelte/compiler';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FIRST_TEXT } from '../bundlers/support/edits.js';
 import { createProject, fixture } from '../bundlers/support/project.js';
 import { run } from '../support/pack.js';
@@ -99,9 +99,66 @@ test('does not wait for itself when the Svelte config preprocesses a file', asyn
 	expect(stdout).toBe('4\n4\n');
 });
 
+test('rejects a misused macro in a component that has no script', () =>
+	expect(preprocess('{$origin.create()}', svelteOriginPreprocess())).rejects.toMatchObject({
+		code: 'invalid_arguments'
+	}));
+
+test('forgets a failure once the origin is mended', async () => {
+	const group = svelteOriginPreprocess();
+	project.edit('src/lib/parent.svelte.ts', '$origin.props', '$origin.porps');
+	await expect(expand('src/Child.svelte', group)).rejects.toThrow('parent.svelte.ts:2:9');
+	project.edit('src/lib/parent.svelte.ts', '$origin.porps', '$origin.props');
+	expect((await expand('src/Child.svelte', group)).code).not.toContain('$origin');
+});
+
+describe('with <script src>', () => {
+	beforeEach(() => {
+		project.write({
+			'src/Split.svelte':
+				'<script module src="./first.js" /><script src="./second.js"></script>\n{$origin.create(A).x}',
+			'src/first.js': '\nconst A = $origin({});\n',
+			'src/second.js': '\n\nconst a = $origin.component(A);\n'
+		});
+	});
+
+	test('lists the scripts, and maps the markup to its line', async () => {
+		const { code, map, dependencies } = await expand('src/Split.svelte');
+		expect(dependencies).toEqual([project.path('src/first.js'), project.path('src/second.js')]);
+		const last = { line: code.split('\n').length, column: 0 };
+		expect(originalPositionFor(new TraceMap(map), last)).toMatchObject({ line: 2, column: 0 });
+	});
+
+	test.each([
+		['first.js', '2:11'],
+		['second.js', '3:11'],
+		['Split.svelte', '2:2']
+	])('locates an error in %s', async (name, place) => {
+		project.edit(`src/${name}`, '$origin', '$origin.unheardOf');
+		await expect(expand('src/Split.svelte')).rejects.toThrow(`${name}:${place} `);
+	});
+
+	test('leaves a component without macros to svelte-preprocess', async () => {
+		project.write({ 'src/Plain.svelte': '<script src="./main.js"></script>' });
+		expect((await expand('src/Plain.svelte')).code).toBe(project.read('src/Plain.svelte'));
+	});
+});
+
+const check = () =>
+	run(project.root, 'svelte-check', '--workspace', 'src', '--diagnostic-sources', 'svelte');
+
+test('fails svelte-check on a misused macro, in an origin or in a component', async () => {
+	project.edit('src/lib/parent.svelte.ts', 'props:', '...others, props:');
+	project.write({ 'src/Typo.svelte': '<script>\n\t$origin.componnet(A);\n</script>' });
+	const { code, stdout, stderr } = await check().catch((error) => error);
+	expect(code).toBe(1);
+	expect(stdout).toMatch(/2 errors and 0 warnings/);
+	expect(stdout).toMatch(/parent\.svelte\.ts:2:2 .*\(\w*spread\w*\)/);
+	expect(stdout).toMatch(/Typo\.svelte:2:2 .*\(unknown_macro\)/);
+	expect(stdout + stderr).not.toMatch(/^\s+at /m);
+});
+
 test('stops svelte-check from calling $origin an illegal name', async () => {
-	const check = () =>
-		run(project.root, 'svelte-check', '--workspace', 'src', '--diagnostic-sources', 'svelte');
 	expect((await check()).stdout).toContain('0 errors and 0 warnings');
 	project.write({ 'svelte.config.js': 'export default {};' });
 	await expect(check()).rejects.toThrow('illegal variable name');
