@@ -1,0 +1,84 @@
+// Everything that may vary in a program. The first option of each is the simplest, and an option
+// that is listed twice comes up twice as often.
+
+export const PROPS = ['label', 'value', 'item'];
+
+const sometimes = [false, false, false, true];
+const rarely = [false, false, ...sometimes];
+const defaults = ['primitive', 'primitive', 'none', 'computed', 'fromProp', 'fromField'];
+
+/** The origin, and the component that makes an instance of it. */
+export const CHILD = {
+	mode: ['production', 'development', 'async production', 'async development'],
+
+	labelDefault: defaults,
+	valueDefault: defaults,
+	itemDefault: ['object', 'object', 'none'],
+	bindable: [[], ['value'], ['item'], ['value', 'item'], ['value', 'item'], ['value', 'item']],
+	innerWrites: [[], ['label'], ['value'], ['label', 'value'], PROPS, PROPS],
+	writeThrough: ['this.props', 'this.props', 'an alias of props', 'an alias of this'],
+	derived: ['getter', '$derived', '$derived.by', 'derived getter'],
+	field: ['none', 'copy of a prop', 'read by a derived', 'lazy cache', 'arrow'],
+	init: ['none', 'cleanup', '$effect', '$effect', '$effect.pre', 'effect that writes'],
+	part: ['none', 'none', 'field', 'init', 'method'],
+	partBinds: [false, true],
+	family: ['none', 'none', 'parent', 'diamond'],
+	override: ['none', 'method', 'accessor'],
+
+	place: ['module', 'module', 'module script', 'instance script', 'instance script'],
+	wrapper: ['none', 'none', 'called', 'uncalled'],
+	capture: ['none', 'variable', 'snippet', 'parent from a call'],
+
+	maker: [
+		...Array(5).fill('component'),
+		...['script', 'script', 'legacy script', '@const', '$derived', '$effect', 'handler']
+	],
+	ownProps: ['none', 'none', 'another', 'shared', 'shared, below', 'rest'],
+	labelGiven: ['omitted', 'variable', 'variable', 'expression', 'spread'],
+	valueGiven: ['omitted', 'variable', 'expression', 'spread', 'bound', 'bound'],
+	itemGiven: ['omitted', 'variable', 'spread', 'bound'],
+	outerWrites: [false, true],
+	scriptUses: ['nothing', 'nothing', 'a read', 'a write', 'destructuring'],
+	awaits: ['never', 'never', 'never', 'before', 'after']
+};
+
+const passed = ['omitted', 'literal', 'attribute', 'attribute', 'expression', 'spread', 'spread'];
+const bound = [...passed, 'bind', 'bind', 'bind', 'function pair'];
+const sources = ['variable', 'variable', 'raw object', 'deep object', 'store'];
+
+/** The component above it, which is the same for both twins. */
+export const PARENT = {
+	labelPassed: passed,
+	valuePassed: bound,
+	itemPassed: bound,
+	labelSource: sources,
+	valueSource: sources,
+	itemSource: sources,
+	emptySpread: sometimes,
+	block: ['none', 'two', '#if', '#if on the source', '#each', '#key'],
+	legacy: rarely
+};
+
+const values = ['a', 'b', 'c', 'a', 'b', null, undefined];
+
+/** The parent's first values, and the way that the page starts. */
+export const START = {
+	label: values,
+	value: ['a', 'a', 'b', 'b', 'c', 'c', ...values],
+	hydrates: rarely
+};
+
+/** Something that happens to the running program. Each kind uses the fields that it needs. */
+export const ACTION = {
+	kind: [
+		...['set', 'set', 'set', 'refresh', 'refresh', 'mutate', 'toggle', 'toggle', 'fork'],
+		...['write', 'write', 'write', 'bump', 'inner mutation', 'add part', 'destroy', 'read'],
+		...['outer write', 'outer mutation', 'own write', 'type', 'hide', 'remake', 'freeze']
+	],
+	prop: PROPS,
+	value: values,
+	instance: [0, 0, 1],
+	commits: [false, true],
+	/** The next action follows before Svelte updates the page. */
+	hurried: rarely
+};

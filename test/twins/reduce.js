@@ -1,0 +1,97 @@
+// Makes a failing program as simple as it can be, and prints it.
+import { ACTION, CHILD, PARENT, START } from './choices.js';
+import { compare } from './compare.js';
+import { writeChild } from './write/child.js';
+import { writeParent } from './write/parent.js';
+import { planOf } from './write/plan.js';
+
+const TABLES = { child: CHILD, parent: PARENT, start: START };
+
+const simplest = (table) =>
+	Object.fromEntries(Object.entries(table).map(([name, options]) => [name, options[0]]));
+
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Each takes a program and gives a simpler one, or an equal one. */
+function* simplifications({ actions }) {
+	for (let index = actions.length - 1; index >= 0; index--) {
+		yield (program) => ({ ...program, actions: program.actions.toSpliced(index, 1) });
+	}
+	for (const [part, table] of Object.entries(TABLES)) {
+		for (const [name, option] of Object.entries(simplest(table))) {
+			yield (program) => ({ ...program, [part]: { ...program[part], [name]: option } });
+		}
+	}
+	for (const [name, option] of Object.entries(simplest(ACTION))) {
+		if (name === 'kind') continue;
+		yield (program) => ({
+			...program,
+			actions: program.actions.map((action) => ({ ...action, [name]: option }))
+		});
+	}
+}
+
+export async function reduce(linker, program, difference) {
+	for (let before; before !== program;) {
+		before = program;
+		for (const simplify of simplifications(before)) {
+			const simpler = simplify(program);
+			if (same(simpler, program)) continue;
+			const found = (await compare(linker, simpler)).difference;
+			if (found?.side === difference.side) [program, difference] = [simpler, found];
+		}
+	}
+	return { program, difference };
+}
+
+// In JSON, a program has only the choices that are not the simplest.
+const UNDEFINED = '(undefined)';
+
+const pack = (choices, table) =>
+	Object.fromEntries(
+		Object.entries(choices)
+			.filter(([name, option]) => name === 'kind' || !same(option, table[name][0]))
+			.map(([name, option]) => [name, option === undefined ? UNDEFINED : option])
+	);
+
+const unpack = (choices, table) => ({
+	...simplest(table),
+	...Object.fromEntries(
+		Object.entries(choices).map(([name, option]) => [
+			name,
+			option === UNDEFINED ? undefined : option
+		])
+	)
+});
+
+const convert = (program, each) => ({
+	...Object.fromEntries(
+		Object.entries(TABLES).map(([part, table]) => [part, each(program[part], table)])
+	),
+	actions: program.actions.map((action) => each(action, ACTION))
+});
+
+export const toJson = (program) => JSON.stringify(convert(program, pack));
+
+export const fromJson = (json) => convert(JSON.parse(json), unpack);
+
+export function describeFailure({ program, difference: { side, step, channel, origin, byHand } }) {
+	return [
+		`The twins differ in "${channel}" (${side}, step ${step}).`,
+		`  with origins: ${JSON.stringify(origin)}`,
+		`  by hand:      ${JSON.stringify(byHand)}`,
+		`  node test/twins/hunt.js --program '${toJson(program)}'`
+	].join('\n');
+}
+
+export function describeFiles(program) {
+	const section = (title, code) => `--- ${title}\n${code}\n`;
+	const [origin, byHand] = ['origin', 'byHand'].map((twin) =>
+		writeChild(planOf(program.child), twin)
+	);
+	const twins = ['thing.svelte.js', 'Child.svelte'].flatMap((name) => [
+		section(`${name}, with origins`, origin[name]),
+		section(`${name}, by hand`, byHand[name])
+	]);
+	return [section('App.svelte', writeParent(program.parent)['App.svelte']), ...twins].join('\n');
+}

@@ -1,0 +1,129 @@
+// Mounts a program, and plays its actions.
+import { setImmediate } from 'node:timers/promises';
+import { codeOf, stage } from './stage.js';
+
+const valueOf = ({ prop, value }) =>
+	prop === 'item' && value ? { n: value.charCodeAt(0) } : value;
+
+// These walks are several times quicker than jsdom's selectors and `innerHTML`.
+function elementsOf(target) {
+	const elements = [];
+	for (let next = target.firstElementChild; next; next = next.nextElementSibling)
+		elements.push(next);
+	return elements;
+}
+
+const pageOf = (target) =>
+	[target.textContent, ...elementsOf(target).map((each) => each.value ?? each.localName)].join('|');
+
+export async function playClient({ App, load }, { start, actions }, { html, async }) {
+	const svelte = load('svelte');
+	const target = document.createElement('main');
+	/** The instances that were used, which are read again after they are removed. */
+	const used = new Set();
+
+	const find = (tag, { instance }) => {
+		const all = elementsOf(target).filter((element) => element.localName === tag);
+		return all[instance] ?? all[0];
+	};
+
+	async function settle() {
+		svelte.flushSync();
+		if (async) await setImmediate();
+	}
+
+	function use(action, callback) {
+		const offered = stage.offers.get(find('p', action));
+		if (!offered) return;
+		attempt(() => {
+			const instance = offered.instance();
+			used.add(instance);
+			callback(instance, offered);
+		});
+	}
+
+	function attempt(callback) {
+		try {
+			callback();
+		} catch (error) {
+			stage.log('reads', `throws ${codeOf(error)}`);
+		}
+	}
+
+	function readAll() {
+		const note = (read) => attempt(() => stage.log('reads', stage.exports.show(read())));
+		for (const instance of used) {
+			for (const name of ['label', 'value', 'item']) note(() => instance.props[name]);
+			note(() => instance.text);
+		}
+	}
+
+	const outer = (action) =>
+		use(action, (_, own) => own[action.kind]?.(action.prop, valueOf(action)));
+	const press = (action) => stage.offers.get(find('b', action))?.[action.kind]();
+	const inParent = (action) => stage.parent[action.kind](action.prop, valueOf(action));
+
+	const players = {
+		set: inParent,
+		refresh: inParent,
+		mutate: inParent,
+		toggle: inParent,
+		async fork(action) {
+			if (!async) return;
+			await settle();
+			const fork = svelte.fork(() => stage.parent.set(action.prop, valueOf(action)));
+			await settle();
+			await (action.commits ? fork.commit() : fork.discard());
+		},
+		write: (action) => use(action, (it) => it.write(action.prop, valueOf(action))),
+		bump: (action) => use(action, (it) => (it.onpress ?? it.bump).call(it)),
+		'inner mutation': (action) => use(action, (it) => it.mutate()),
+		'add part': (action) =>
+			use(action, (it) =>
+				it.part && !action.commits ? it.part.write(action.value) : it.addPart?.()
+			),
+		read(action) {
+			use(action, (it, { isThing }) => {
+				stage.log('reads', `keys ${Reflect.ownKeys({ ...it }).map(String)}`);
+				stage.log('reads', `instanceof ${isThing?.()}`);
+			});
+			readAll();
+		},
+		freeze: (action) => use(action, (it) => Object.freeze(it)),
+		destroy: outer,
+		'outer write': outer,
+		'outer mutation': outer,
+		'own write': outer,
+		type(action) {
+			const input = find('input', action);
+			if (!input) return;
+			input.value = action.value ?? '';
+			input.dispatchEvent(new window.Event('input', { bubbles: true }));
+		},
+		hide: press,
+		remake: press
+	};
+
+	stage.start = start;
+	if (start.hydrates) target.innerHTML = html;
+	const app = (start.hydrates ? svelte.hydrate : svelte.mount)(App, { target });
+	await settle();
+	// A handler has made nothing yet.
+	if (!find('p', {})) press({ kind: 'remake' });
+	await settle();
+	stage.record('mount', pageOf(target));
+
+	for (const [index, action] of actions.entries()) {
+		const pending = players[action.kind](action);
+		if (pending) await pending;
+		if (action.hurried) continue;
+		await settle();
+		stage.record(index, pageOf(target));
+	}
+
+	await settle();
+	svelte.unmount(app);
+	await settle();
+	readAll();
+	stage.record('unmount', pageOf(target));
+}

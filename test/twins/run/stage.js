@@ -1,0 +1,82 @@
+// What a program imports as `./stage.js`, and the record of what it does.
+
+const show = (...values) => values.map(showOne).join();
+
+function showOne(value) {
+	if (!value || typeof value !== 'object') return String(value);
+	let text = '';
+	for (const key of Object.keys(value)) text += ` ${key}:${showOne(value[key])}`;
+	return `{${text} }`;
+}
+
+/** The code of a Svelte error or warning. Other messages name variables, which differ. */
+export function codeOf(problem) {
+	const text = String(problem?.message ?? problem);
+	return (
+		/svelte\.dev\/e\/(\w+)/.exec(text)?.[1] ??
+		(problem?.name === 'TypeError' ? 'TypeError' : text.split('\n')[0])
+	);
+}
+
+class Stage {
+	/** The parent's first values. */
+	start;
+	/** The parent's actions. */
+	parent;
+	/** The actions that a child offers, by the element that they are attached to. */
+	offers = new WeakMap();
+	#records = [];
+	#logs = {};
+	#running = new Set();
+	#count = 0;
+
+	/** Gives a record for each step so far, and starts afresh. */
+	finish() {
+		this.#logs = {};
+		this.#running.clear();
+		this.#count = 0;
+		return this.#records.splice(0);
+	}
+
+	log(channel, text) {
+		(this.#logs[channel] ??= []).push(text);
+	}
+
+	record(step, page) {
+		const { effects = [], lifetimes = [], reads = [], warnings = [], errors = [] } = this.#logs;
+		this.#logs = {};
+		// The order of init and cleanup is promised within an instance, so each has its own list.
+		const idOf = (text) => text.split(' ')[1];
+		lifetimes.sort((a, b) => idOf(a).localeCompare(idOf(b)));
+		const running = [...this.#running].map(({ text }) => text).sort();
+		warnings.sort();
+		this.#records.push({ step, errors, page, reads, running, lifetimes, effects, warnings });
+	}
+
+	#run(channel, text) {
+		const entry = { text };
+		this.#running.add(entry);
+		this.log(channel, `start ${text}`);
+		return (...values) => {
+			this.#running.delete(entry);
+			this.log(channel, `stop ${text} ${show(...values)}`.trim());
+		};
+	}
+
+	exports = {
+		show,
+		/** A number that differs for each component, in each render. */
+		count: () => ++this.#count,
+		first: () => ({ label: this.start.label, value: this.start.value, item: { n: 1 } }),
+		defined: (object) =>
+			Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)),
+		/** Logs the run of an init, and returns what its cleanup calls. */
+		begin: (id, name) => this.#run('lifetimes', `${id} ${name}`),
+		/** Logs the run of an effect, and returns its teardown. */
+		watch: (id, name, ...values) => this.#run('effects', `${id} ${name}=${show(...values)}`),
+		expose: (actions) => (this.parent = actions),
+		offer: (actions) => (element) => void this.offers.set(element, actions)
+	};
+}
+
+export const stage = new Stage();
