@@ -1,6 +1,10 @@
 /* eslint-disable @typescript-eslint/no-namespace -- only a namespace can hold `$origin.Props` */
 import type { AttrsMacro, Expects, OriginMacro } from './types/macros.js';
-import type { SvelteOriginComponentProps, SvelteOriginInstance } from './types/origin.js';
+import type {
+	SvelteOriginComponentProps,
+	SvelteOriginInstance,
+	SvelteOriginRequired
+} from './types/origin.js';
 
 // The declaration of an exported origin names its type through this module.
 export type * from './types/origin.js';
@@ -13,6 +17,8 @@ declare global {
 		type Props<Origin> = SvelteOriginComponentProps<Origin>;
 		/** An instance of an origin: `$origin.Of<typeof Counter>`. */
 		type Of<Origin> = SvelteOriginInstance<Origin>;
+		/** Marks a required prop in the type argument of `$origin.props`. */
+		type Required<Value> = SvelteOriginRequired<Value>;
 	}
 
 	const $attrs: AttrsMacro;

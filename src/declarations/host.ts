@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { CompilerHost, CompilerOptions, SourceFile } from 'typescript';
 import { isComponent } from '../compiler/detect.js';
+import { ownFile } from '../files/own-package.js';
 import { isDeclaration, toPosix } from '../files/paths.js';
 import { componentModule, isTypeScript, type Component } from './component-module.js';
 import { isHandWritten } from './marker.js';
@@ -15,6 +16,9 @@ export type Imports = Map<string, Map<string, string>>;
 
 const VIRTUAL = /(?<=\.svelte)\.[jt]sx$/;
 const LOOKUP = /\.d\.svelte\.ts$/;
+
+/** Makes TypeScript print instances and props by name. See `Named` in types/origin.ts. */
+const BY_NAME = '\ndeclare global { var __svelteOriginByName: true; }';
 
 const realPath = (name: string) => resolve(name.replace(VIRTUAL, ''));
 
@@ -35,6 +39,7 @@ export function createHost(
 		base.getCanonicalFileName,
 		options
 	);
+	const globals = ownFile('dist/globals.d.ts');
 	const imports: Imports = new Map();
 	const failures = new Map<string, unknown>();
 
@@ -80,7 +85,8 @@ export function createHost(
 
 			const kind = /\.[cm]?jsx?$/.test(name) ? ts.ScriptKind.JS : ts.ScriptKind.TS;
 			const code = component ? convert(component) : input;
-			const text = isDeclaration(name) ? code : referByName(ts, code, kind);
+			const declared = resolve(name) === globals ? code + BY_NAME : code;
+			const text = isDeclaration(name) ? declared : referByName(ts, code, kind);
 			const parsed = ts.createSourceFile(name, text, settings, false, component && kind);
 			if (!failures.has(realPath(name))) cache.set(name, { input, parsed });
 			return parsed;

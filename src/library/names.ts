@@ -12,6 +12,7 @@ export const providesTypes = (specifier: string): boolean =>
 export const GLOBAL_TYPES = new Map([
 	['$origin.Props', 'SvelteOriginComponentProps'],
 	['$origin.Of', 'SvelteOriginInstance'],
+	['$origin.Required', 'SvelteOriginRequired'],
 	['$attrs.Of', 'SvelteOriginComponentProps']
 ]);
 

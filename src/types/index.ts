@@ -5,5 +5,6 @@ export type {
 	SvelteOriginDefinition,
 	SvelteOriginFactory,
 	SvelteOriginFullInstance,
-	SvelteOriginInstance
+	SvelteOriginInstance,
+	SvelteOriginRequired
 } from './origin.js';

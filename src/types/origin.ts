@@ -6,6 +6,11 @@ export interface SvelteOriginSchema<Props = unknown> {
 	readonly __props: Props;
 }
 
+/** Stands in a schema for a prop that must be passed. `__required` exists in types only. */
+export interface SvelteOriginRequired<Value = unknown> {
+	readonly __required: [Value];
+}
+
 /** A `$bindable` prop has the type of its value. Only its declaration says that it can be bound. */
 export type SvelteOriginBindable<Value = unknown> = Value;
 
@@ -22,20 +27,27 @@ export interface SvelteOriginFactory<
 	// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else fits every definition
 	Definition = any,
 	Props = PropsOfDefinition<Definition>
-> {
-	(props?: Exact<Optional<Props>>): PublicInstance<Definition>;
-	readonly __origin: true;
-	readonly __attrSchema: Record<string, { bindable: boolean; default: unknown }>;
-	readonly __parents: readonly unknown[];
+>
+	extends FactoryFields, LenientCall<Definition, Props> {
 	/** Exists in types only. */
 	readonly __types: { definition: Definition; props: Props };
 }
 
-/** A factory as it was written: its own definition, and the origins that it extends. */
-export type SvelteOrigin<Own, Parents = []> = SvelteOriginFactory<
-	Extend<Parents, Own>,
-	ExtendProps<Parents, PropsOfDefinition<Own>>
->;
+/**
+ * A factory as it was written: its own definition, and the origins that it extends. It fits
+ * `SvelteOriginFactory`. To extend that would work out the props at once, which may need the type
+ * of a getter that is waiting for this one.
+ */
+export interface SvelteOrigin<Own, Parents = []> extends FactoryFields {
+	(...props: PropsArgument<AllProps<Own, Parents>>): PublicInstance<Extend<Parents, Own>>;
+	[Symbol.hasInstance](value: unknown): value is PublicInstance<Extend<Parents, Own>>;
+	/** Exists in types only. */
+	readonly __types: {
+		definition: Extend<Parents, Own>;
+		props: AllProps<Own, Parents>;
+		arguments: PropsArgument<AllProps<Own, Parents>>;
+	};
+}
 
 /**
  * A factory, or a function that returns one, which is how a generic origin is written. Generated
@@ -44,27 +56,39 @@ export type SvelteOrigin<Own, Parents = []> = SvelteOriginFactory<
 export type SvelteOriginSource = AnyFactory | (() => AnyFactory | (() => AnyFactory));
 
 /** The public members of an instance, given its factory or its definition. */
-export type SvelteOriginInstance<Origin> = PublicInstance<DefinitionOf<Origin>>;
+export type SvelteOriginInstance<Origin> = PublicInstance<DefinitionOf<Origin>> & Named;
 
 /** An instance with its private members, given its factory or its definition. */
 export type SvelteOriginFullInstance<Origin> = Self<DefinitionOf<Origin>>;
 
 /** The props that may be passed, given a factory, a definition or a schema. */
-export type SvelteOriginComponentProps<Origin> = {
-	[Name in keyof PropsOf<Origin>]?: PropsOf<Origin>[Name] | undefined;
-};
+export type SvelteOriginComponentProps<Origin> =
+	| Passed<PropsOf<Origin>>
+	// As a union, it keeps its name inside an intersection with other props too.
+	| (Passed<PropsOf<Origin>> & Named);
 
-/** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
-export type Exact<Props> = [keyof Props] extends [never] ? Record<string, undefined> : Props;
+/** The keys of every member of a union. */
+export type NamesOf<Props> = Props extends unknown ? keyof Props : never;
+
+/** The type of a prop's value, whether or not it is required. */
+export type ValueAt<Props, Name extends keyof Props> =
+	RequiredAt<Props, Name> extends [infer Value] ? Value : Props[Name];
 
 /** What `this` is in a definition. */
-export type Self<Definition> = {
-	[Key in keyof Definition]: Member<Definition, Key>;
-} & HasAttachments;
+export type Self<Definition> = Flat<
+	{ [Key in keyof Definition]: Member<Definition, Key> } & HasAttachments
+>;
 
-export type PublicInstance<Definition> = {
-	[Key in keyof Definition as PublicKey<Definition, Key>]: Member<Definition, Key>;
-} & HasAttachments;
+export type PublicInstance<Definition> = Definition extends unknown
+	? Flat<
+			{
+				[Key in keyof Definition as PublicKey<Definition, Key>]: Member<Definition, Key>;
+			} & HasAttachments
+		>
+	: never;
+
+/** The same members in a type with no name, so that a hover or an error lists them. */
+export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
 export interface HasAttachments {
 	/** The attachment methods, and any `{@attach}` given to the component. Spread it on an element. */
@@ -81,16 +105,64 @@ export type ExtendProps<Parents, Own> = Parents extends readonly [...infer Rest,
 	? ExtendProps<Rest, Override<PropsOf<Last>, Own>>
 	: Own;
 
+type AllProps<Own, Parents> = ExtendProps<Parents, PropsOfDefinition<Own>>;
+
+interface FactoryFields {
+	readonly __origin: true;
+	readonly __attrSchema: Record<string, { bindable: boolean; default: unknown }>;
+	readonly __parents: readonly unknown[];
+}
+
+/** The parameter of a method is compared loosely, so a factory with required props fits too. */
+type LenientCall<Definition, Props> = {
+	call(props?: Passed<Props>): PublicInstance<Definition>;
+}['call'];
+
+/** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
+type PropsArgument<Props> = [NamesOf<Props>] extends [never]
+	? [props?: Record<string, undefined>]
+	: Nothing extends Passed<Props>
+		? [props?: Passed<Props>]
+		: [props: Passed<Props>];
+
 interface AnyFactory {
 	readonly __origin: true;
 	readonly __types: { definition: unknown; props: unknown };
 }
 
-type Optional<Props> = { [Name in keyof Props]?: Props[Name] | undefined };
+/**
+ * A declaration file should refer to a type, not list its members, which may need private types.
+ * The program that writes declarations has this global. An intersection with `object` then keeps
+ * the name of its alias, where one with `unknown` dissolves.
+ */
+type Named = typeof globalThis extends { __svelteOriginByName: true } ? object : unknown;
 
 type Nothing = Record<never, never>;
 
-type Override<Base, Own> = { [Key in keyof Base as Exclude<Key, keyof Own>]: Base[Key] } & Own;
+/** `[Value]` if the prop is required, and otherwise `unknown`. It works as `SchemaAt` does. */
+type RequiredAt<Props, Name extends keyof Props> = Boxed<Props>[Name] extends
+	{ member: { __required: infer Box } } | object
+	? Box
+	: unknown;
+
+type RequiredName<Props, Name extends keyof Props> =
+	unknown extends RequiredAt<Props, Name> ? never : Name;
+
+/** The props as an instance has them. */
+type Values<Props> = { [Name in keyof Props]: ValueAt<Props, Name> } & {};
+
+/** The props as they are passed. */
+export type Passed<Props> = Props extends unknown
+	? Flat<
+			{ [Name in keyof Props as RequiredName<Props, Name>]-?: ValueAt<Props, Name> } & {
+				[Name in keyof Props as Exclude<Name, RequiredName<Props, Name>>]?: Props[Name] | undefined;
+			}
+		>
+	: never;
+
+type Override<Base, Own> = Own extends unknown
+	? { [Key in keyof Base as Exclude<Key, keyof Own>]: Base[Key] } & Own
+	: never;
 
 type PublicKey<Definition, Key extends keyof Definition> = Key extends `_${string}` | 'super'
 	? never
@@ -110,9 +182,9 @@ type TypesOf<Origin> = Origin extends AnyFactory
 				props: Origin extends SvelteOriginSchema ? Origin['__props'] : PropsOfDefinition<Origin>;
 			};
 
-type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
+export type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
 
-type PropsOf<Origin> = TypesOf<Origin>['props'];
+export type PropsOf<Origin> = TypesOf<Origin>['props'];
 
 /**
  * The props if the member at `Key` is a schema, and otherwise `unknown`. Asking
@@ -128,7 +200,7 @@ type SchemaAt<Definition, Key> = Key extends keyof Definition
 type Boxed<Definition> = { [Key in keyof Definition]-?: { member: Definition[Key] } };
 
 type Member<Definition, Key extends keyof Definition> =
-	unknown extends SchemaAt<Definition, Key> ? Definition[Key] : SchemaAt<Definition, Key>;
+	unknown extends SchemaAt<Definition, Key> ? Definition[Key] : Values<SchemaAt<Definition, Key>>;
 
 /** The props of the schemas among `Keys`, as a union; `never` if there are none. */
 type SchemasAt<Definition, Keys> = Keys extends unknown

@@ -129,6 +129,11 @@ export class TypedProject {
 
 	/** The documentation that an editor shows for the last name in `code`. */
 	async hover(code) {
+		return (await this.quickInfo(code)).comment;
+	}
+
+	/** All that an editor shows for the last name in `code`. */
+	async quickInfo(code) {
 		const { default: ts } = await import('typescript');
 		const file = this.write({ 'src/hover.ts': code }).path('src/hover.ts').replaceAll(sep, '/');
 		const { options } = ts.parseJsonConfigFileContent(
@@ -149,7 +154,10 @@ export class TypedProject {
 		});
 		const info = service.getQuickInfoAtPosition(file, code.search(/\w+\W*$/));
 		rmSync(file);
-		return ts.displayPartsToString(info?.documentation);
+		return {
+			signature: ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' '),
+			comment: ts.displayPartsToString(info?.documentation)
+		};
 	}
 
 	remove() {
