@@ -28,7 +28,13 @@ type Foreign = Range &
 		| { type: 'AwaitBlock'; expression: Node; value?: Node; error?: Node }
 		| { type: 'SnippetBlock'; expression: Node; parameters: Node[] }
 		| { type: 'LetDirective'; name: string; expression?: Node }
-		| { type: 'BindDirective'; expression: Node }
+		| { type: 'BindDirective'; name: string; expression: Node }
+		| { type: 'ClassDirective'; name: string; expression: Node }
+		| { type: 'ExpressionTag'; expression: Node }
+		| { type: 'Attribute'; name: string; value: true | Node | Node[] }
+		| { type: 'Component' | 'StyleDirective' | 'UseDirective'; name: string }
+		| { type: 'TransitionDirective' | 'AnimateDirective'; name: string }
+		| { type: 'OnDirective' | 'SlotElement' | 'SvelteComponent' | 'SvelteSelf' }
 	);
 
 export type Node = acorn.AnyNode | Wrapper | Foreign;
@@ -210,3 +216,35 @@ export const withoutAnnotation = (pattern: Node): Range => ({
 	start: pattern.start,
 	end: annotationOf(pattern)?.start ?? pattern.end
 });
+
+/** The name in an import or an export, which may be a string. */
+export const specifierName = (node: Node): string =>
+	node.type === 'Identifier' ? node.name : literalText(node)!;
+
+/** The variable at the start of `a.b[c].d`, or whatever else stands there. */
+export function rootOf(expression: Node): Node {
+	const node = unwrap(expression);
+	return node.type === 'MemberExpression' ? rootOf(node.object) : node;
+}
+
+/** The members that are taken from an expression, one after another: for `a` in `a.b.c`, two. */
+export function membersOn(node: Node): acorn.MemberExpression[] {
+	const member = memberOn(node);
+	return member ? [member, ...membersOn(member)] : [];
+}
+
+export const inMarkup = (node: Node): boolean =>
+	ancestors(node).some((ancestor) => ancestor.type === 'Fragment');
+
+/** The items in groups, each in their order. */
+export function groupBy<Item, Key>(
+	items: Iterable<Item>,
+	keyOf: (item: Item) => Key
+): Map<Key, Item[]> {
+	const groups = new Map<Key, Item[]>();
+	for (const item of items) {
+		const key = keyOf(item);
+		if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+	}
+	return groups;
+}

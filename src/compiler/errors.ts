@@ -42,6 +42,10 @@ export const errors = withCodes({
 		`\`${name}\` is a macro, and has no value at run time.`,
 		`Call it directly: \`${name}(...)\`.`
 	],
+	macro_imported: (name: string) => [
+		`\`${name}\` is a macro, which every Svelte file has without an import.`,
+		'To use it, remove this import.'
+	],
 	invalid_arguments: (usage: string) => [
 		'This macro has the wrong number of arguments, or a spread one.',
 		`Write \`${usage}\`.`
@@ -83,7 +87,7 @@ export const errors = withCodes({
 	],
 	invalid_derived: () => [
 		'`$derived` takes exactly one argument.',
-		'Write `return $derived(expression)`.'
+		'Write `$derived(expression)`.'
 	],
 	circular_inheritance: () => [
 		'This extends itself, directly or through its parents.',
@@ -100,11 +104,15 @@ export const errors = withCodes({
 	],
 	rune_as_default: (rune: string) => [
 		`\`${rune}\` cannot be a default: props are reactive already.`,
-		'Use a plain value, or `$bindable(value)` for a prop that can be bound.'
+		'Use a plain value, `$bindable(value)` for a prop that can be bound, or `$derived(value)` for a default that follows state.'
 	],
 	misplaced_bindable: () => [
 		'`$bindable` must be the whole value of a prop, with at most one argument.',
 		'Write `name: $bindable(default)` directly in `$origin.props({ ... })`.'
+	],
+	misplaced_marker: (name: string) => [
+		`\`${name}\` works only in place of a prop's default.`,
+		`Write \`name: ${name}()\` or \`name: $bindable(${name}())\` directly in \`$origin.props({ ... })\`.`
 	],
 
 	misplaced_bind: () => [
@@ -155,6 +163,10 @@ export const warnings = withCodes({
 	unknown_shape: (expression: string) => [
 		`The props of \`${expression}\` are known only at run time, so \`bind:\` will not work on this component. One-way props will.`,
 		'Pass an origin that can be traced through imports and constants.'
+	],
+	props_without_schema: () => [
+		'This `props` is a plain field, so nothing that is passed will reach it.',
+		'To declare props, write `props: $origin.props({ ... })`.'
 	],
 	bindable_mismatch: (unmarked: string[], extra: string[]) => [
 		"This line does not mark the origin's bindable props, so the types of `bind:` are wrong.",

@@ -1,17 +1,28 @@
 // Text in, text out: `analyseFile`, then look up the shapes that it wants, then `compile`.
 import type { SourceMap } from 'magic-string';
 import { analyse, type Analysis } from './analyse/index.js';
-import { plan, type Shapes } from './analyse/shaped.js';
+import { findUses, type Macro } from './analyse/names/macros.js';
+import { Scan } from './analyse/names/scan.js';
+import { plan } from './analyse/plan/index.js';
+import type { Shapes } from './analyse/plan/shape.js';
 import { fail, type Diagnostic, type SourceFile } from './diagnostic.js';
 import type { Links } from './emit/emitter.js';
 import { emit } from './emit/index.js';
 import { errors } from './errors.js';
 import { parse, type FileKind, type ParsedFile } from './parse/index.js';
 
-export type { Exports } from './analyse/exports.js';
+export type { OwnProps } from './analyse/component/own-props.js';
+export type { ComponentProps } from './analyse/component/props-calls.js';
 export type { Analysis, Wanted } from './analyse/index.js';
-export type { FunctionRef, PropShape, Ref } from './analyse/refs.js';
-export type { Shape, Shapes } from './analyse/shaped.js';
+export type { Shape, Shapes } from './analyse/plan/shape.js';
+export type { Exports } from './analyse/references/exports.js';
+export type {
+	FunctionRef,
+	OriginRef,
+	PropShape,
+	Ref,
+	SchemaRef
+} from './analyse/references/model.js';
 export { isSvelteModule, MACRO_HINT, RUNTIME_MODULE } from './detect.js';
 export type { Links } from './emit/emitter.js';
 export type { FileKind } from './parse/index.js';
@@ -26,6 +37,11 @@ export interface Compiled {
 
 export const parseFile = (file: SourceFile, isComponent: boolean): ParsedFile =>
 	parse(file, isComponent ? 'component' : 'module');
+
+/** The macro calls in a module, whether they are valid or not. */
+export const findMacroCalls = (file: SourceFile): Macro[] => [
+	...findUses(new Scan(parse(file, 'module'))).macros.values()
+];
 
 export function analyseFile(file: SourceFile, kind: FileKind): Analysis {
 	try {

@@ -1,7 +1,6 @@
 import type { Program } from 'acorn';
-import { specifierName } from '../compiler/analyse/refs.js';
-import { Scan } from '../compiler/analyse/scan.js';
-import { contains, type Node, type Range } from '../compiler/ast.js';
+import { Scan } from '../compiler/analyse/names/scan.js';
+import { contains, specifierName, type Node, type Range } from '../compiler/ast.js';
 import { parseFile } from '../compiler/index.js';
 
 /**

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type MagicString from 'magic-string';
-import { specifierName } from '../compiler/analyse/refs.js';
-import type { Node, NodeOf } from '../compiler/ast.js';
+import { specifierName, type Node, type NodeOf } from '../compiler/ast.js';
 import { SHAPE_HELPERS } from '../compiler/format.js';
 import { ownFile } from '../files/own-package.js';
 import { FlatModule } from './flat-module.js';

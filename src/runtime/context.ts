@@ -1,20 +1,26 @@
-import { fail, getAllContexts, setContext } from './basics.js';
+import { getAllContexts, setContext } from 'svelte';
 import { originOf } from './define.js';
+import { development, fail } from './development.js';
 import { idOf, originIn, type Instance, type OriginLike } from './format.js';
 
-export const provide = (instance: Instance): Instance => {
-	for (const { origin } of originOf(originIn(instance)).layers) {
+export function provide(instance: Instance): Instance {
+	const layers = originIn(instance)?.layers ?? fail('not_an_instance', instance);
+	for (const { origin } of layers) {
 		setContext(origin, instance);
 		setContext(origin.site ?? origin, instance);
 	}
 	return instance;
-};
+}
 
-export const inject = (name: string, F: OriginLike, ...fallback: unknown[]): unknown => {
+export function inject(name: string, F: OriginLike, ...fallback: unknown[]): unknown {
 	const origin = originOf(F);
 	// A function may give a new origin on each call, so it stands for all that it gives.
-	return (
-		getAllContexts().get((origin !== F && origin.site) || idOf(origin)) ??
-		(fallback.length ? fallback[0] : fail(`No ${name} to inject: $origin.provide one above.`))
+	const key = (origin !== F && origin.site) || idOf(origin);
+	const instance = getAllContexts().get(key);
+	if (instance) return instance;
+	if (fallback.length) return fallback[0];
+	// This error names the origin in production too.
+	throw new Error(
+		development?.explain('missing_provider', name) ?? `[svelte-origin] missing_provider: ${name}`
 	);
-};
+}

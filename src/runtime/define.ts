@@ -1,74 +1,103 @@
-import { assign, entries, fail, fromEntries, isFunction, untrack } from './basics.js';
-import { live } from './cell.js';
-import { FORMAT } from './format.js';
+// Defining an origin, and making its instances.
+import { adoptRunes, live } from './cell.js';
+import { development, fail } from './development.js';
+import { ANY_PROP, FORMAT, idOf, isBindingSetter, isInheritedName } from './format.js';
+import { originIn, slotKey } from './format.js';
 import type { Bag, Instance, Meta, Mixin, Origin, OriginLike } from './format.js';
-import type { Schema, Slots } from './format.js';
+import type { Schema, Setter, Slots } from './format.js';
 import { Base, layer } from './instance.js';
-import { passed } from './props.js';
 import { toEntry } from './schema.js';
+import { isFunction, passed, peek } from './values.js';
 
 /** Defines an origin that has no parents. */
 /* @__NO_SIDE_EFFECTS__ */
-export const createOrigin = (format: number, mixin: Mixin, meta?: Meta): Origin =>
-	defineOrigin(format, mixin, meta, [], (origin) => {
-		origin.layers = [layer(origin, Base)];
-		return origin.Class.props;
-	});
+export function createOrigin(format: number, mixin: Mixin, meta: Meta = {}): Origin {
+	const origin = newFactory(format, mixin, meta, []);
+	origin.layers = [layer(origin, Base)];
+	return withSchema(origin, origin.Class.props);
+}
 
-/** Makes the factory. `build` gives it its layers, and returns their schema if any. */
-export const defineOrigin = (
-	format: number,
-	mixin: Mixin,
-	meta: Meta = {},
-	__parents: Origin[],
-	build: (origin: Origin) => Schema | undefined
-): Origin => {
-	if (format !== FORMAT) fail('Rebuild this origin.');
-	const origin = ((given: Bag = {}) => follow(origin, () => given, setterOf)) as Origin;
-	assign(origin, meta, { mixin, meta, __origin: true, __parents });
-	origin.props = entries(build(origin) ?? {}).map(([name, entry]) => ({
+/** A factory that has no classes and no props yet. */
+export function newFactory(format: number, mixin: Mixin, meta: Meta, parents: Origin[]): Origin {
+	if (format !== FORMAT) fail('unsupported_format', format);
+	const origin = function (given: Bag = {}) {
+		if (new.target) fail('not_a_constructor', origin);
+		return follow(origin, () => given, setterOf);
+	} as Origin;
+	Object.defineProperty(origin, Symbol.hasInstance, {
+		value: (value: Instance) =>
+			originIn(value)?.layers?.some((each) => idOf(each.origin) === idOf(origin))
+	});
+	return Object.assign(origin, meta, { mixin, meta, __origin: true, __parents: parents });
+}
+
+/** Completes a factory that has its classes. */
+export function withSchema(origin: Origin, schema: Schema = {}): Origin {
+	const { writes = [] } = origin;
+	origin.props = Object.entries(schema).map(([name, entry]) => ({
 		...toEntry(entry),
 		name,
-		key: name in {} || name[0] === '$' ? '$' + name : name,
-		written: !!origin.writes?.some((each) => each === '*' || each === name)
+		key: slotKey(name),
+		written: writes.includes(ANY_PROP) || writes.includes(name)
 	}));
-	origin.__attrSchema = fromEntries(origin.props.map((prop) => [prop.name, prop]));
+	origin.__attrSchema = Object.fromEntries(origin.props.map((prop) => [prop.name, prop]));
+	origin.Class = origin.props.find((prop) => prop.finish)?.finish!(origin.Class) ?? origin.Class;
 	return origin;
-};
+}
 
-/** Finds inherited setters too, but not that of `__proto__`. TypeScript does not declare it. */
-const setterOf = (object: Bag, name: string) =>
-	!(name in {}) &&
-	({} as { __lookupSetter__(name: string): Setter }).__lookupSetter__.call(object, name);
+export const isOrigin = (value: unknown): value is Origin =>
+	!!(value as Origin | undefined)?.layers;
 
-/** The origin behind `F`, which may be a generic wrapper. */
-export const originOf = (F: OriginLike): Origin => {
-	const origin = (isFunction(F) && !(F as Partial<Origin>).layers ? F() : F) as Origin;
-	return origin?.layers ? origin : fail('Expected an origin.');
-};
+/** The origin behind `F`, which may be a generic wrapper. `child` is what extends it, if any. */
+export function originOf(F: OriginLike, child?: Mixin): Origin {
+	const origin = isFunction(F) && !isOrigin(F) ? F() : F;
+	return isOrigin(origin) ? origin : fail('not_an_origin', origin, child);
+}
 
 /** Makes an instance, which takes `slots` for its own. */
-export const create = (F: OriginLike, slots = {} as Slots): Instance => {
-	const origin = originOf(F);
-	return origin.make ? origin.make(origin, slots) : new origin.Class(slots);
-};
+export const instantiate = (origin: Origin, slots: Slots): Instance =>
+	origin.make ? origin.make(origin, slots) : new origin.Class(slots);
 
-type Setter = ((value: never) => void) | undefined;
+/** `$origin.create` with a literal of props. */
+export function create(F: OriginLike, slots = {} as Slots): Instance {
+	const origin = originOf(F);
+	development?.checkSlots(origin, slots);
+	return instantiate(origin, slots);
+}
+
+/** `$origin.component`. There is a slot for each prop that the compiler found. */
+export function fromProps(F: OriginLike, slots: Slots): Instance {
+	const origin = originOf(F);
+	// These cells are from this copy of the runtime, even if the origin is from another.
+	adoptRunes(origin);
+	development?.checkComponent(origin, slots);
+	return instantiate(origin, slots);
+}
+
+type FindSetter = (object: Bag, name: string) => Setter<never> | undefined;
+
+/** TypeScript does not declare this method of every object. */
+type WithLookup = { __lookupSetter__(name: string): Setter<never> | undefined };
+
+/** Finds inherited setters too, but not that of `__proto__`. */
+const setterOf: FindSetter = (object, name) =>
+	isInheritedName(name)
+		? undefined
+		: (Object.prototype as WithLookup).__lookupSetter__.call(object, name);
 
 /** Makes an instance that follows ordinary objects. `holder` finds the object for a prop's name. */
-export const follow = (
+export function follow(
 	origin: Origin,
 	holder: (name: string) => Bag,
-	setterOf: (object: Bag, name: string) => Setter | false
-): Instance => {
+	findSetter: FindSetter
+): Instance {
 	const slots = {} as Slots;
 	for (const { name, key } of origin.props) {
+		const isBound = peek(() => isBindingSetter(findSetter(holder(name), name))) === true;
 		slots[key] = live(
 			() => passed(name, holder(name)[name]),
-			// With a setter it is bound, unless that setter belongs to an instance's `props` object.
-			untrack(() => (setterOf(holder(name), name) as Setter)?.length)! < 2 &&
-				((value) => (holder(name)[name] = value))
+			isBound ? (value) => (holder(name)[name] = value) : undefined
 		);
 	}
-	return create(origin, slots);
-};
+	return instantiate(origin, slots);
+}

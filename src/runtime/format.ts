@@ -1,12 +1,16 @@
-// What compiled code and other copies of this runtime rely on. docs/compiled-format.md describes it.
+// What compiled code and other copies of this runtime rely on: docs/compiled-format.md describes it.
+// A published library carries its own copy, which may be as old as the format. So no field here can
+// be renamed, and one that came later is optional.
 
 export const FORMAT = 1;
 
-/** On an instance it holds the `Slots`, and on a schema its layers. */
+/** On an instance it holds the `Slots`, on a schema its layers, and on a component a `Mounted`. */
 export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('svelte-origin');
 
 export type Callable = (...args: unknown[]) => unknown;
 export type Bag = Record<PropertyKey, unknown>;
+export type Getter<Value = unknown> = () => Value;
+export type Setter<Value = unknown> = (value: Value) => void;
 
 /** A prop's value. Primitives and functions stand bare; anything else is in a `Box`. */
 export type Slot = Box | Callable | string | number | bigint | boolean | symbol | undefined;
@@ -16,7 +20,7 @@ export interface Box {
 	value: unknown;
 	source?: unknown;
 	/** Writes to the source. Only a bound prop has it. */
-	set?: (value: unknown) => void;
+	set?: Setter;
 }
 
 /** A box whose `raw` is its value before any default. */
@@ -24,25 +28,65 @@ export interface Raw {
 	readonly raw: unknown;
 }
 
+/** A derived value. The format makes it a pair, so take it apart by name where it is used. */
+export type Derived<Value> = [get: Getter<Value>, set: Setter<Value>];
+
 /** Reactive primitives. The runtime is plain JavaScript, so they come from a compiled module. */
 export interface Runes<Cell = Raw> {
 	State: new (initial?: unknown) => Cell;
 	/** Not a class like `State`: with an older Svelte, the server cannot assign a derived field. */
-	derive<T>(compute: () => T): [get: () => T, set: (value: T) => void];
+	derive<Value>(compute: Getter<Value>): Derived<Value>;
 	deep(value: unknown): unknown;
+	tracking?(): boolean;
+	/** On the server it skips its callback. */
+	root?(run: () => void): void;
+}
+
+/** The effect runes, from a compiled module. On the server, `pre` and `root` skip their callback. */
+export interface Effects {
+	tracking(): boolean;
+	pre(run: () => void | (() => void)): void;
+	root(run: () => void): () => void;
+	/** A signal that fires once: `wake` reruns whatever called `track`. */
+	track(): void;
+	wake(): void;
+	derive?(compute: () => void): () => void;
 }
 
 export type Slots = Record<string, Slot> & {
 	/** Gives a new object of the attachments that the component was given. */
 	$given?: () => Bag;
+	/** The `props` object for code outside the definition, and the one for code inside. */
 	$outer?: Bag;
 	$inner?: Bag;
+	/** The key of each attachment method. */
 	$keys?: Record<string, symbol>;
 	$life?: Life;
+	$id?: string;
+	/** The bound methods of an instance that is frozen, and so cannot hold them itself. */
+	$bound?: Bag;
+	/** For each layer, its fields that a later layer has overridden. */
+	$overridden?: Map<Layer, Bag>;
+	/** For each field that a default may need early, its first value and whether it is in place. */
+	$initial?: Map<Callable, { value: unknown; assigned: boolean }>;
 };
 
 /** What to run at an instance's end, the last first. */
-export type Life = Set<() => unknown> & { ended?: boolean };
+export interface Life extends Set<() => unknown> {
+	ended?: boolean;
+	/** It has ended in a way that Svelte may take back. */
+	paused?: boolean;
+	/** The effect or derived that made the instance is not running. */
+	outOfScope?: boolean;
+	owner?: Life;
+	/** The lives that are paused because this one is. */
+	waiting?: Set<Life>;
+	/** Runs init again. */
+	restart?: () => void;
+}
+
+/** A component's context map. It is marked once the code that runs is not its initialisation. */
+export type Mounted = { [KEY]?: boolean };
 
 export interface SchemaEntry {
 	bindable: boolean;
@@ -50,6 +94,11 @@ export interface SchemaEntry {
 	default: unknown;
 	/** The entry that holds a computed default for one instance. */
 	Own?: new (prop: Prop, owner: Instance, runes: Runes, cell?: Raw) => SchemaEntry;
+	required?: boolean;
+	/** The default cannot be a constant that is computed before the fields, so it needs a cell. */
+	late?: boolean;
+	/** Extends an origin's class, to compute such defaults once all fields exist. */
+	finish?: (Class: Layer) => Layer;
 }
 
 /** Prop names with their entries, where a bare default stands for a prop that is not bindable. */
@@ -57,20 +106,21 @@ export type Schema = Record<string, unknown> & { [KEY]?: Schema[] };
 
 export interface Prop extends SchemaEntry {
 	name: string;
-	/** Its name among the slots. A `$` in front keeps inherited and reserved names apart. */
+	/** Its name among the slots: see `slotKey`. */
 	key: string;
 	/** Whether any definition writes it, so that it needs state of its own when it is not bound. */
 	written: boolean;
 }
 
 export interface Instance {
-	[KEY]: Slots;
+	readonly [KEY]: Slots;
 	constructor: Layer;
 	[member: PropertyKey]: unknown;
 }
 
 /** A member that has been inherited is also on the instance under its `key`, overridden or not. */
-export type Members = Record<PropertyKey, (PropertyDescriptor & { key?: symbol }) | undefined>;
+export type Member = PropertyDescriptor & { key?: symbol };
+export type Members = Record<PropertyKey, Member | undefined>;
 
 /** The class that one definition gives on top of some base class. */
 export interface Layer {
@@ -87,16 +137,32 @@ export interface Layer {
 
 export type Mixin = (Base: Layer, above?: Members) => Layer;
 
+/** What one `$origin` call keeps from its last run. */
+export interface Cache {
+	origin?: Origin;
+	inputs?: unknown[];
+}
+
+/** In `Meta.writes`, this stands for every prop. */
+export const ANY_PROP = '*';
+
+/** In `Meta.writes`, this stands for every prop if a parent keeps its props in that member. */
+export const anyPropIn = (member: string | undefined): string => `.${member}`;
+
+/** The getter through which a definition's own code may write any prop. */
+export const INNER_PROPS = '__props';
+
 /** What the compiler knows about one definition. */
 export interface Meta {
-	/** The members that hold its data: the props, `$state` and plain fields. */
+	/** The members that each instance holds itself: the props, `$state`, plain fields and functions. */
 	fields?: string[];
+	/** The fields that are written as functions, and so are no data. */
+	functions?: string[];
+	/** Its plain fields, if it has parents. Unlike `$state`, they leave a parent's field in being. */
+	plain?: string[];
 	/** The member that holds its props, unless that is `props`. */
 	key?: string;
-	/**
-	 * The props that it writes. `*` stands for all of them, and `.name` for all of them if a parent
-	 * keeps its props in the member `name`.
-	 */
+	/** The props that it writes. */
 	writes?: string[];
 	runes?: (Cell: unknown) => Runes;
 	/** Constructs an instance that has a lifetime. */
@@ -105,9 +171,11 @@ export interface Meta {
 	site?: object;
 	/** The `site` again if that function takes no arguments, so that they count as one origin. */
 	id?: object;
+	/** Given if the last origin from this call will do again, as long as its parents are the same. */
+	cache?: Cache;
 }
 
-/** The factory. Its `fields`, `writes`, `runes` and `make` cover its ancestors too. */
+/** The factory. Its `fields`, `functions`, `writes`, `runes` and `make` cover its ancestors too. */
 export interface Origin extends Meta {
 	(props?: object): Instance;
 	__origin: true;
@@ -124,6 +192,20 @@ export interface Origin extends Meta {
 /** An origin, or a function that returns one. */
 export type OriginLike = Origin | (() => Origin);
 
-export const originIn = (instance: Instance): Origin => instance?.constructor.origin;
+export const originIn = (instance: Instance): Origin => instance?.constructor?.origin;
 
 export const idOf = (origin: Origin): object => origin.id ?? origin;
+
+/** Every object has `constructor`, `toString` and the like, without anyone having passed them. */
+export const isInheritedName = (name: string): boolean => name in Object.prototype;
+
+/** A `$` in front keeps a prop apart from inherited names and from the runtime's own slots. */
+export const slotKey = (name: string): string =>
+	isInheritedName(name) || name.startsWith('$') ? `$${name}` : name;
+
+/**
+ * A setter makes a prop bound, unless it belongs to an instance's `props` object. Copies of the
+ * runtime share no mark for those but this one: they declare a second parameter.
+ */
+export const isBindingSetter = (setter: Setter<never> | undefined): boolean =>
+	setter !== undefined && setter.length < 2;

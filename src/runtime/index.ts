@@ -1,19 +1,28 @@
 // Compiled code imports these by name, in published libraries too: never remove or change one.
 export { attach as __attach, given as __given } from './attachments.js';
+export { cacheFor as __cacheFor } from './cache.js';
 export { constant as __constant, live as __live, read as __read } from './cell.js';
 export { inject as __inject, provide as __provide } from './context.js';
-export { computed as __computed } from './default.js';
-export { create as __create, createOrigin as __createOrigin } from './define.js';
+export {
+	computed as __computed,
+	computedLate as __computedLate,
+	following as __following,
+	required as __required
+} from './default.js';
+export {
+	create as __create,
+	createOrigin as __createOrigin,
+	fromProps as __fromProps
+} from './define.js';
+export { earlyField as __earlyField, initialField as __initialField } from './early-field.js';
 export { KEY as __slots } from './format.js';
 export { allProps as __allProps, attrsFor as __attrsFor } from './forward.js';
+export { id as __id, lendId as __lendId } from './id.js';
 export { extendOrigin as __extendOrigin, innerKey as __innerKey } from './inherit.js';
-export {
-	destroy as __destroy,
-	lifetime as __lifetime,
-	own as __own,
-	watchMount as __watchMount
-} from './lifetime.js';
-export { innerView as __innerView, passed as __passed, view as __view } from './props.js';
+export { destroy as __destroy, own as __own } from './life.js';
+export { lifetime as __lifetime, watchMount as __watchMount } from './lifetime.js';
+export { merge as __merge } from './merge.js';
+export { innerView as __innerView, view as __view } from './props.js';
 export { bindable, schema as __schema } from './schema.js';
 export {
 	cached as __cached,
@@ -27,3 +36,9 @@ export {
 	component as __component,
 	unclaimed as __unclaimed
 } from './unknown-shape.js';
+export { passed as __passed } from './values.js';
+export {
+	bindableProp as __bindableProp,
+	showDefault as __showDefault,
+	writtenProp as __writtenProp
+} from './variable.js';

@@ -1,80 +1,105 @@
-import { assign, define, describeAll, hasOwn, ownKeys, unique } from './basics.js';
-import { defineOrigin, originOf } from './define.js';
-import { idOf, originIn } from './format.js';
-import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
-import type { Origin, OriginLike, Schema, Slots } from './format.js';
+// An origin with parents is a chain of classes, with one layer for each ancestor.
+import { isOrigin, newFactory, originOf, withSchema } from './define.js';
+import { development } from './development.js';
+import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn } from './format.js';
+import type { Bag, Instance, Layer, Members, Meta, Mixin } from './format.js';
+import type { Origin, OriginLike, Schema } from './format.js';
 import { Base, layer } from './instance.js';
-import { merge } from './schema.js';
-import { fieldsOf, membersOf, superGetter } from './super.js';
+import { fieldsOf, keepOverriddenFields, membersOf } from './members.js';
+import { mergeSchemas } from './schema.js';
+import { superGetter } from './super.js';
+import { isFunction, unique } from './values.js';
 
 /** Defines an origin that has at least one parent. */
 /* @__NO_SIDE_EFFECTS__ */
-export const extendOrigin = (
+export function extendOrigin(
 	format: number,
-	parents: OriginLike[],
+	given: OriginLike[],
 	mixin: Mixin,
-	meta?: Meta
-): Origin =>
-	defineOrigin(format, mixin, meta, parents.map(originOf), (origin) => {
-		const layers = stack(origin);
-		const metas = layers.map((each) => each.origin.meta);
-		const writes = metas.flatMap((each) => each.writes ?? []);
-		assign(origin, ...metas, {
-			layers,
-			site: origin.site,
-			id: origin.id,
-			fields: fieldsOf(layers),
-			writes: metas.some((each) => writes.includes('.' + each.key)) ? ['*'] : writes
-		});
-		// A class with no schema inherits that of the one below, which `merge` counts once.
-		return merge(layers.flatMap<Schema>((each) => each.props ?? []));
-	});
+	meta: Meta = {}
+): Origin {
+	const parents = given.map((parent) => parentOf(parent, mixin));
+	const last = meta.cache?.origin;
+	if (last?.__parents.every((parent, index) => parent === parents[index])) return last;
+
+	const origin = newFactory(format, mixin, meta, parents);
+	const layers = stack(origin);
+	Object.assign(origin, inheritedMeta(layers), { layers, site: meta.site, id: meta.id });
+	// A class with no schema inherits that of the one below, which counts once.
+	withSchema(origin, mergeSchemas(layers.flatMap<Schema>((each) => each.props ?? [])));
+	if (meta.cache) meta.cache.origin = origin;
+	return origin;
+}
+
+/** A parent that is imported comes in a function, so that an import cycle fails here. */
+function parentOf(given: OriginLike | (() => OriginLike), child: Mixin): Origin {
+	try {
+		return originOf(isFunction(given) && !isOrigin(given) ? given() : (given as Origin), child);
+	} catch (error) {
+		throw development?.explainCycle(error, child) ?? error;
+	}
+}
+
+function inheritedMeta(layers: Layer[]): Meta {
+	const metas = layers.map((each) => each.origin.meta);
+	const writes = metas.flatMap((each) => each.writes ?? []);
+	const writesAll = metas.some((each) => writes.includes(anyPropIn(each.key)));
+	const fields = fieldsOf(layers);
+	const holdsFunction = (name: string) =>
+		metas.findLast((each) => each.fields?.includes(name))!.functions?.includes(name);
+	return {
+		...Object.assign({}, ...metas),
+		fields,
+		functions: fields.filter(holdsFunction),
+		writes: writesAll ? [ANY_PROP] : writes
+	};
+}
 
 /** An origin's ancestors, the oldest first. One may come twice. */
 const lineage = (origin: Origin): Origin[] =>
 	origin.__parents.flatMap((parent) => parent.layers.map((each) => each.origin));
 
 /** A class for each ancestor and for the origin itself, each on top of the one before. */
-const stack = (origin: Origin): Layer[] => {
-	// The first parent's classes serve as they are. A second copy would slow private fields down.
-	const layers = [...origin.__parents[0]!.layers];
+function stack(origin: Origin): Layer[] {
+	// The first parent's classes serve as they are, since a second copy slows private fields down.
+	// Not so if they stand on another copy of the runtime, which may know less than this one.
+	const first = origin.__parents[0]!;
+	const layers = first.Class.prototype instanceof Base ? [...first.layers] : [];
 	const layerOf = (wanted: Origin) => layers.find((each) => idOf(each.origin) === idOf(wanted))!;
 
 	for (const next of [...lineage(origin), origin]) {
 		if (layerOf(next)) continue;
 		// Only the members of these very classes can reach their private fields.
-		const above = membersOf(unique(lineage(next).map(layerOf)), describeAll(Base.prototype));
-		above.super = superGetter(
-			assign({}, ...unique(next.__parents.map(layerOf)).map((parent) => parent.above))
-		);
+		const above = { ...rootMembers(), ...membersOf(unique(lineage(next).map(layerOf))) };
+		const aboveParents = unique(next.__parents.map(layerOf)).map((parent) => parent.above);
+		above.super = superGetter(guarded(next, Object.assign({}, ...aboveParents)));
 		layers.push(apply(next, layers, above));
 	}
 	return layers;
-};
+}
 
-const apply = (origin: Origin, below: Layer[], above: Members): Layer => {
-	const Parent = below.at(-1)!;
-	const Class = layer(origin, Parent, above);
-	define(Class.prototype, 'super', superGetter((Class.above = above)));
+/** What every instance has, and so what `this.super` has if no parent defines it. */
+const rootMembers = (): Members => ({
+	...Object.getOwnPropertyDescriptors(Object.prototype as Bag),
+	...Object.getOwnPropertyDescriptors(Base.prototype)
+});
+
+const guarded = (origin: Origin, members: Members): Members =>
+	development?.guardMembers(origin, members) ?? members;
+
+function apply(origin: Origin, below: Layer[], above: Members): Layer {
+	const Class = layer(origin, below.at(-1) ?? Base, guarded(origin, above));
+	Class.above = above;
+	Object.defineProperty(Class.prototype, 'super', superGetter(above));
 	// `this.super.m()` compiles to a plain call by this key, which engines can inline.
-	for (const name of ownKeys(above)) {
-		define(Class.prototype, (above[name]!.key ??= Symbol()), above[name]!);
+	for (const name of Reflect.ownKeys(above)) {
+		const member = above[name]!;
+		Object.defineProperty(Class.prototype, (member.key ??= Symbol()), member);
 	}
-
-	// A parent's field is an own property, which would hide this class's accessor of that name.
-	const hidden = fieldsOf(below).filter((name) => hasOwn(Class.members, name));
-	if (!hidden.length) return Class;
-	return Object.setPrototypeOf(
-		Class,
-		class extends Parent {
-			constructor(slots: Slots) {
-				super(slots);
-				for (const name of hidden) delete this[name];
-			}
-		}
-	);
-};
+	keepOverriddenFields(Class, below);
+	return Class;
+}
 
 /** The member to use for `name` inside a definition: a parent may keep its props under that name. */
 export const innerKey = (instance: Instance, name: string): string =>
-	originIn(instance).layers.some((each) => each.origin.meta.key === name) ? '__props' : name;
+	originIn(instance).layers.some((each) => each.origin.meta.key === name) ? INNER_PROPS : name;

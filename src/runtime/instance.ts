@@ -1,16 +1,24 @@
-import { define, describeAll, ownKeys } from './basics.js';
-import { KEY, originIn, type Bag, type Instance, type Layer, type Members } from './format.js';
-import type { Origin, Slots } from './format.js';
+// The classes that instances are made from.
+import { development } from './development.js';
+import { KEY, originIn, type Bag, type Callable, type Instance, type Layer } from './format.js';
+import type { Members, Origin, Slots } from './format.js';
 import { prepare, view } from './props.js';
 
 /** The root of every origin's class. */
 export const Base = class implements Instance {
-	declare [KEY]: Slots;
 	declare ['constructor']: Layer;
 	[member: PropertyKey]: unknown;
+	/** Private, so that spreading an instance copies nothing of the runtime's. */
+	#slots: Slots;
 
 	constructor(slots: Slots) {
-		prepare((this[KEY] = slots), this);
+		this.#slots = slots;
+		prepare(slots, this);
+		development?.checkRequired(this);
+	}
+
+	get [KEY](): Slots {
+		return this.#slots;
 	}
 
 	get props(): Bag {
@@ -18,37 +26,48 @@ export const Base = class implements Instance {
 	}
 
 	get $attachments(): Bag {
-		return this[KEY].$given?.() ?? {};
+		return this.#slots.$given?.() ?? {};
 	}
 
 	toJSON(): Bag {
+		const { fields = [], functions } = originIn(this);
 		const data: Bag = {};
-		for (const name of originIn(this).fields ?? []) {
-			if (name[0] !== '_') data[name] = this[name];
+		for (const name of fields) {
+			const isPrivate = name[0] === '_';
+			if (!isPrivate && !functions?.includes(name)) data[name] = this[name];
 		}
 		return data;
 	}
 } as unknown as Layer;
 
-/** Builds an origin's class on top of `Parent`, with methods that bind on first use. */
-export const layer = (origin: Origin, Parent: Layer, above?: Members): Layer => {
+/** Builds an origin's class on top of `Parent`. */
+export function layer(origin: Origin, Parent: Layer, above?: Members): Layer {
 	const Class = origin.mixin(Parent, above);
-	const members: Members = (Class.members = describeAll(Class.prototype));
+	Class.members = Object.getOwnPropertyDescriptors(Class.prototype);
 	Class.origin = origin;
 	// A later call is for a descendant's chain of classes.
 	origin.Class ??= Class;
-	for (const name of ownKeys(members)) {
-		const method = members[name]!.value;
-		if (!method || method === Class) continue;
-		define(Class.prototype, name, {
-			// vitest's `spyOn` calls this getter with no receiver.
-			get(this: Instance | undefined) {
-				return this ? (this[name] = method.bind(this)) : method;
-			},
-			set(value) {
-				define(this, name, { value, writable: true, configurable: true });
-			}
-		});
+	for (const name of Reflect.ownKeys(Class.members)) {
+		const method = Class.members[name]!.value;
+		if (method && name !== 'constructor') bindOnFirstUse(Class.prototype, name, method);
 	}
 	return Class;
-};
+}
+
+function bindOnFirstUse(prototype: Instance, name: PropertyKey, method: Callable): void {
+	const keep = (instance: Instance, value: unknown) =>
+		Reflect.defineProperty(instance, name, { value, writable: true, configurable: true });
+
+	Object.defineProperty(prototype, name, {
+		get(this: Instance | undefined) {
+			// vitest's `spyOn` calls this getter with no receiver.
+			if (!this) return method;
+			const bound = method.bind(this);
+			if (keep(this, bound)) return bound;
+			return ((this[KEY].$bound ??= { __proto__: null })[name] ??= bound);
+		},
+		set(value) {
+			keep(this, value);
+		}
+	});
+}

@@ -1,110 +1,180 @@
-import { getAllContexts, hasOwn, isFunction, onDestroy, onMount, untrack } from './basics.js';
-import { KEY, type Instance, type Life, type Meta } from './format.js';
+// Makes an instance that has an init, and ties it to the component, effect or derived that is running.
+import { getAllContexts, onDestroy, onMount, untrack } from 'svelte';
+import { KEY, type Effects, type Instance, type Life, type Meta } from './format.js';
+import type { Mounted, Origin, Slots } from './format.js';
+import { atEnd, end, isOver, pause, resume } from './life.js';
+import { attempt, isFunction, UNREADABLE } from './values.js';
 
-/** The effect runes, from a compiled module. On the server, `pre` and `root` skip their callback. */
-interface Effects {
-	tracking(): boolean;
-	pre(run: () => void | (() => void)): void;
-	root(run: () => void): () => void;
-	/** A signal for this one instance: `wake` reruns the effects that called `track`. */
-	track(): void;
-	wake(): void;
-}
-
-/** A component's context map, marked while the code that runs is not its initialisation. */
-type Component = { [KEY]?: boolean };
+/** Runs init so that its effects have an owner, and returns what stops them. */
+type Host = (run: () => void) => (() => void) | void;
 
 /** Gives the way to construct an origin that has an init, or that makes instances in its methods. */
 /* @__NO_SIDE_EFFECTS__ */
-export const lifetime =
-	(lend: () => Effects): Meta['make'] =>
-	(origin, slots) => {
-		let stop: (() => void) | undefined;
-		let started: boolean | undefined;
-		const effects = lend();
-		const life: Life = (slots.$life = new Set([() => stop?.()]));
-		const component = endWithRunningEffect(life, effects);
-		const marked = component[KEY];
+export function lifetime(lend: () => Effects): Meta['make'] {
+	return (origin, slots) => new Lifetime(origin, lend).make(slots);
+}
+
+/** Marks the running component once it mounts: `onMount` looks just like initialisation. */
+export function watchMount(component = getAllContexts() as Mounted): void {
+	onMount(() => {
+		component[KEY] = true;
+	});
+}
+
+class Lifetime {
+	#origin: Origin;
+	#lend: () => Effects;
+	#effects: Effects;
+	#life: Life = new Set();
+	#instance!: Instance;
+	/** Outside a component it is a marked stand-in. */
+	#component: Mounted;
+	#stopEffects: (() => void) | void = undefined;
+
+	constructor(origin: Origin, lend: () => Effects) {
+		this.#origin = origin;
+		this.#lend = lend;
+		this.#effects = lend();
+		// Svelte tells that no component is running only by throwing.
+		const component = attempt(getAllContexts);
+		this.#component = component === UNREADABLE ? { [KEY]: true } : (component as Mounted);
+	}
+
+	make(slots: Slots): Instance {
+		const life = (slots.$life = this.#life);
+		const inReaction = this.#effects.tracking();
+		const initialising = !inReaction && !this.#component[KEY];
+		this.#stopAtEnd();
+		// Before the fields, so that an instance ends before those that its fields make.
+		const inEffect = this.#pauseWithScope(!inReaction);
 
 		try {
-			const instance = new origin.Class(slots);
-			const start = () => {
-				started = true;
-				for (const each of origin.layers) {
-					const cleanup = hasOwn(each, 'init') && untrack(() => each.init!.call(instance));
-					if (isFunction(cleanup)) atEnd(life, () => cleanup());
-				}
-			};
-			// In a root, a component's effects would lose their timing, and could not set context.
-			if (marked || effects.tracking()) {
-				component[KEY] = true;
-				stop = effects.root(start);
+			const construct = () => (this.#instance = new this.#origin.Class(slots));
+			if (initialising && inEffect) {
+				construct();
+				this.#startInComponent();
 			} else {
-				watchMount();
+				this.#asMounted(construct);
+				life.restart = () => this.#restart(this.#effects.root);
+				if (inReaction && inEffect) this.#startInReaction();
+				else this.#start(this.#effects.root);
 			}
-			if (!started) start();
-			if (life.ended) stop?.();
-			return instance;
+			return this.#instance;
 		} catch (error) {
 			end(life);
 			throw error;
-		} finally {
-			component[KEY] = marked;
 		}
-	};
+	}
 
-/** Returns the component that the effect belongs to. Without either, a marked stand-in. */
-const endWithRunningEffect = (life: Life, effects: Effects): Component => {
-	// Svelte tells that no effect or component is running only by throwing.
-	try {
-		effects.pre(() => {
+	/** Returns whether an effect is running, or on the server a component. */
+	#pauseWithScope(resumes: boolean): boolean {
+		const life = this.#life;
+		let onClient = false;
+		const scope = () => {
+			onClient = true;
 			// After an early end this runs again and reads nothing, so Svelte lets go of it.
-			if (life.ended) return;
-			effects.track();
-			life.add(effects.wake);
+			if (isOver(life)) return;
+			this.#effects.track();
+			life.outOfScope = false;
+			if (resumes) untrack(() => resume(life));
 			return () => {
-				life.delete(effects.wake);
-				end(life);
+				life.outOfScope = true;
+				pause(life);
 			};
-		});
-		if (!life.has(effects.wake)) onDestroy(() => end(life));
-		return getAllContexts() as Component;
-	} catch {
-		return { [KEY]: true };
+		};
+		const watch = () => {
+			this.#effects.pre(scope);
+			if (!onClient) onDestroy(() => end(life));
+		};
+		return attempt(watch) !== UNREADABLE;
 	}
-};
 
-/** Marks the running component once it mounts: `onMount` looks just like initialisation. */
-export const watchMount = (component = getAllContexts() as Component): void =>
-	onMount(() => (component[KEY] = true));
+	/** In a root, a component's effects would lose their timing, and could not set context. */
+	#startInComponent(): void {
+		watchMount(this.#component);
+		// The component has the effects of the first run, so those of a later one are dropped.
+		this.#life.restart = () => this.#restart((run) => this.#effects.root(run)());
+		this.#init();
+	}
 
-const atEnd = (life: Life, task: () => unknown) => (life.ended ? task() : life.add(task));
+	/** Svelte runs this effect again when a derived resumes, after the effects of the fields. */
+	#startInReaction(): void {
+		let started = false;
+		const host: Host = (run) => this.#nest(run);
+		this.#effects.pre(() => {
+			if (isOver(this.#life)) return;
+			this.#effects.track();
+			untrack(() => (started ? resume(this.#life, () => this.#restart(host)) : this.#start(host)));
+			started = true;
+			// Svelte pauses and resumes only an effect that has a teardown.
+			return () => {};
+		});
+	}
 
-/** One cleanup that throws does not keep the others from running. */
-const end = (life: Life | undefined, errors: unknown[] = []): void => {
-	if (!life || life.ended) return;
-	life.ended = true;
-	for (const task of [...life].reverse()) {
-		try {
-			untrack(task);
-		} catch (error) {
-			errors.push(error);
+	/**
+	 * A root would hide init's writes from the effect that is running, which must see them. A derived
+	 * does not, and it too can stop its effects at once: it does so when it is computed again.
+	 */
+	#nest(run: () => void): () => void {
+		const { derive, pre, root, track, wake } = this.#lend();
+		if (!derive) return root(run);
+		let stopped = false;
+		const compute = derive(() => {
+			track();
+			if (!stopped) pre(run);
+		});
+		compute();
+		return () => {
+			stopped = true;
+			wake();
+			compute();
+		};
+	}
+
+	#restart(host: Host): void {
+		this.#stopAtEnd();
+		this.#start(host);
+	}
+
+	#start(host: Host): void {
+		let started = false;
+		const run = () => {
+			started = true;
+			this.#init();
+		};
+		this.#asMounted(() => {
+			this.#stopEffects = host(run);
+			// The server skips the callbacks of effects.
+			if (!started) run();
+		});
+		if (this.#life.ended) this.#stopEffects?.();
+	}
+
+	#init(): void {
+		for (const layer of this.#origin.layers) {
+			const cleanup =
+				Object.hasOwn(layer, 'init') && untrack(() => layer.init!.call(this.#instance));
+			if (isFunction(cleanup)) atEnd(this.#life, () => cleanup());
 		}
 	}
-	life.clear();
-	if (errors.length) throw errors[0];
-};
 
-/** Makes `child` end with `owner`, and returns it. */
-export const own = (owner: Instance, child: Instance): Instance => {
-	const life = child[KEY].$life;
-	if (life) {
-		const ownerLife = (owner[KEY].$life ??= new Set());
-		const endChild = () => end(life);
-		atEnd(ownerLife, endChild);
-		atEnd(life, () => ownerLife.delete(endChild));
+	/** Added first, so that it runs after the cleanups. */
+	#stopAtEnd(): void {
+		this.#life.add(() => {
+			this.#stopEffects?.();
+			this.#stopEffects = undefined;
+			if (isOver(this.#life)) this.#effects.wake();
+		});
 	}
-	return child;
-};
 
-export const destroy = (instance: Instance | null | undefined): void => end(instance?.[KEY].$life);
+	/** Keeps the instances that `run` makes from taking it for the component's initialisation. */
+	#asMounted(run: () => void): void {
+		const marked = this.#component[KEY];
+		this.#component[KEY] = true;
+		try {
+			run();
+		} finally {
+			this.#component[KEY] = marked;
+		}
+	}
+}

@@ -1,64 +1,64 @@
-import { define, isObject } from './basics.js';
-import { adoptRunes, constant, Overridable, read, runes } from './cell.js';
-import type { Cell } from './cell.js';
+// An instance's props: the slots that hold them, and the `props` object over those.
+import { adoptRunes, constant, live, read, runes, type Cell } from './cell.js';
+import { development } from './development.js';
 import { KEY, originIn, type Bag, type Box, type Instance } from './format.js';
-import type { Slots } from './format.js';
+import type { Prop, Slot, Slots } from './format.js';
+import { overridable } from './overridable.js';
+import { isObject } from './values.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
-export const prepare = (slots: Slots, owner: Instance): void => {
+export function prepare(slots: Slots, owner: Instance): void {
+	const origin = originIn(owner);
 	// Another copy of the runtime may have made the call that leads here.
-	for (const prop of adoptRunes(originIn(owner)).props) {
+	adoptRunes(origin);
+	for (const prop of origin.props) {
 		const slot = slots[prop.key];
-		let cell = (isObject(slot) && (slot as Box).source && slot) as Cell | undefined;
-		if (prop.written && !cell?.set) {
-			slots[prop.key] = cell = cell ? new Overridable(cell) : new runes.State(read(slot));
-		}
-		if (slot === undefined || cell) {
-			const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
-			if (cell) cell.prop = entry;
-			else slots[prop.key] = constant(entry.default);
-		}
+		const cell = cellFor(slot, prop);
+		if (!cell && slot !== undefined) continue;
+		const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
+		if (cell) cell.prop = entry;
+		slots[prop.key] = cell ?? constant(entry.default);
 	}
-};
+}
 
-/** What an object has under a name such as `constructor` was not passed to it. */
-export const passed = (name: string, value: unknown): unknown =>
-	value === ({} as Bag)[name] ? undefined : value;
+const nothing = () => undefined;
+
+/** The cell that a prop needs, unless it can stay a constant. */
+function cellFor(slot: Slot, prop: Prop): Cell | undefined {
+	if (isObject(slot) && (slot as Box).source) {
+		const cell = slot as Cell;
+		return !prop.written || cell.set || cell.takesWrites ? cell : overridable(cell);
+	}
+	// Starting from a plain default, the state tells nobody of a write of that same value.
+	if (prop.written)
+		return new runes.State(slot === undefined && !prop.Own ? prop.default : read(slot));
+	if (slot === undefined && prop.late) return live(nothing);
+}
 
 /** The `props` object, made on first use, since compiled code mostly goes straight to the slots. */
-export const view = (instance: Instance): Bag => (instance[KEY].$outer ??= build(instance));
+export const view = (instance: Instance): Bag => (instance[KEY].$outer ??= build(instance, false));
 
 /** The same for a definition's own code, which may write any prop. */
 export const innerView = (instance: Instance): Bag =>
 	(instance[KEY].$inner ??= build(instance, true));
 
 /** The accessors are closures because Svelte copies them to other objects when it spreads props. */
-const build = (instance: Instance, inner?: boolean, props: Bag = {}): Bag => {
-	for (const { name, key } of originIn(instance).props) {
+function build(instance: Instance, inner: boolean): Bag {
+	const origin = originIn(instance);
+	const props = {};
+	for (const { name, key } of origin.props) {
 		const slot = instance[KEY][key];
-		define(props, name, {
+		const writable = isObject(slot) && (inner || (slot as Box).set);
+		Object.defineProperty(props, name, {
 			enumerable: true,
 			configurable: true,
 			get: () => read(slot),
-			// No other setter takes two parameters: by this `follow` knows that it is no binding.
-			// eslint-disable-next-line @typescript-eslint/no-unused-vars
-			set(value: unknown, _notBound?: never) {
-				if (inner || (isObject(slot) && (slot as Box).set)) (slot as Box).value = value;
-				else warn(name);
+			// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see `isBindingSetter`
+			set(value: unknown, _notABinding?: never) {
+				if (writable) (slot as Box).value = value;
+				else development?.warn('readonly_prop', origin, name);
 			}
 		});
 	}
 	return props;
-};
-
-const warn = (name: string): void => {
-	try {
-		if (process.env.NODE_ENV !== 'production') {
-			console.warn(
-				`[svelte-origin] The prop "${name}" is read-only here. Use $bindable or $origin.bind.`
-			);
-		}
-	} catch {
-		// No `process`, and a bundler that does not replace it.
-	}
-};
+}

@@ -1,9 +1,12 @@
-import { entries, fail, fromEntries, isFunction, isObject, unique } from './basics.js';
+import { fail } from './development.js';
 import { KEY, type Schema, type SchemaEntry } from './format.js';
+import { isFunction, isObject, unique } from './values.js';
 
-/** Marks a prop as bindable. `entry` is a primitive default, or a computed one. */
+/** Marks a prop as bindable. `entry` is a primitive default, or the entry for another kind. */
 /* @__NO_SIDE_EFFECTS__ */
-export const bindable = (entry?: unknown): SchemaEntry => ({ ...toEntry(entry), bindable: true });
+export function bindable(entry?: unknown): SchemaEntry {
+	return { ...toEntry(entry), bindable: true };
+}
 
 export const toEntry = (entry: unknown): SchemaEntry => ({
 	bindable: false,
@@ -13,16 +16,17 @@ export const toEntry = (entry: unknown): SchemaEntry => ({
 
 /** Defines a schema that is standalone or has parents. */
 /* @__NO_SIDE_EFFECTS__ */
-export const schema = (parents: (Schema | (() => Schema))[], own: Schema = {}): Schema =>
-	merge([
-		...parents
-			.map((parent) => (isFunction(parent) ? parent() : parent) as Schema)
-			.map((parent) => (parent?.[KEY] ? parent : fail('Expected a props schema.'))),
-		own
-	]);
+export function schema(parents: (Schema | (() => Schema))[], own: Schema = {}): Schema {
+	return mergeSchemas([...parents.map(schemaOf), own]);
+}
+
+function schemaOf(parent: Schema | (() => Schema)): Schema {
+	const schema = (isFunction(parent) ? parent() : parent) as Schema;
+	return schema?.[KEY] ? schema : fail('not_a_schema', schema);
+}
 
 /** Merges from left to right. A schema that is reached twice counts where it comes first. */
-export const merge = (schemas: Schema[]): Schema => {
+export function mergeSchemas(schemas: Schema[]): Schema {
 	const layers = unique(schemas.flatMap<Schema>((schema) => schema[KEY] ?? schema));
-	return { ...fromEntries(layers.flatMap(entries)), [KEY]: layers };
-};
+	return { ...Object.fromEntries(layers.flatMap(Object.entries)), [KEY]: layers };
+}

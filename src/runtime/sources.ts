@@ -1,50 +1,88 @@
 // The kinds of prop that `create` takes besides constants and live reads.
-import { define, describe, hasOwn, isObject, ownKeys, untrack } from './basics.js';
-import { adoptRunes, constant, live, read, runes } from './cell.js';
+import { untrack } from 'svelte';
+import { adoptRunes, constant, deriveAlone, live, read, runes } from './cell.js';
 import { follow, originOf } from './define.js';
-import type { Bag, Box, Instance, Origin, OriginLike, Slot } from './format.js';
+import { development } from './development.js';
+import { isInheritedName } from './format.js';
+import type { Bag, Box, Getter, Instance, Origin, OriginLike, Slot } from './format.js';
+import { attempt, isObject, peek, UNREADABLE } from './values.js';
 
 /** `F` as an origin, for a call whose props need its runes before there is an instance. */
-export const withRunes = (F: OriginLike): Origin => adoptRunes(originOf(F));
+export function withRunes(F: OriginLike): Origin {
+	const origin = originOf(F);
+	adoptRunes(origin);
+	return origin;
+}
 
 /** An expression that calls or allocates: evaluated now, and again when what it read changes. */
-export const cached = (compute: () => unknown): Slot => {
+export function cached(compute: Getter): Slot {
 	// Without runes the origin has no props, and nothing will read this one.
-	if (!runes) return constant(untrack(compute));
-	let run = compute;
+	if (!runes) return constant(peek(compute));
+	let run = () => attempt(compute);
 	const [get] = runes.derive(() => run());
 	const value = untrack(get);
+	if (value === UNREADABLE) return onceReadable(compute);
+
 	// Outside a render the server runs a derived on every read, and a new value each time is wrong.
-	run = () => get;
-	const uncached = untrack(get) === get;
+	let ranAgain = false;
+	run = () => (ranAgain = true);
+	untrack(get);
 	run = compute;
-	return uncached ? constant(value) : live(get);
-};
+	return ranAgain ? constant(value) : live(get);
+}
 
 /** An expression of operators alone. If `inputs` lists its operands, they never change. */
-export const formula = (compute: () => unknown, inputs?: unknown[]): Slot => {
-	if (!runes || inputs?.every((input) => Object(input) !== input)) return constant(compute());
-	const [get] = runes.derive(compute);
-	untrack(get);
-	return live(get);
-};
+export function formula(compute: Getter, inputs?: unknown[]): Slot {
+	const isFixed = inputs?.every((input) => Object(input) !== input);
+	if (isFixed) return constant(compute());
+	if (!runes) return constant(peek(compute));
+	let run = () => attempt(compute);
+	const [get] = runes.derive(() => run());
+	const value = untrack(get);
+	run = compute;
+	return value === UNREADABLE ? onceReadable(compute) : live(get);
+}
+
+/** A derived that failed on a variable further down would never run again, so it is made later. */
+function onceReadable(compute: Getter): Slot {
+	let get: Getter | undefined;
+	return live(() => {
+		if (!get) {
+			compute();
+			[get] = deriveAlone(compute) ?? runes.derive(compute);
+		}
+		return get();
+	});
+}
 
 /** `create` with spreads. In `parts`, objects of slots alternate with slots that hold a spread. */
-export const createFrom = (F: OriginLike, parts: (Bag | Slot)[]): Instance => {
-	const sources = parts.map((part, i) => (i % 2 ? part : { value: unbox(part as Bag) }) as Slot);
-	const holder = (name: string, index = sources.length - 1): Bag => {
+export function createFrom(F: OriginLike, parts: (Bag | Slot)[]): Instance {
+	const origin = originOf(F);
+	const sources = parts.map((part, index) => {
+		const isSpread = index % 2 === 1;
+		if (isSpread) return part as Slot;
+		development?.checkDeclared(origin, Object.keys(part as Bag));
+		return constant(unbox(part as Bag));
+	});
+
+	/** The last object that has the prop. */
+	function holder(name: string, index = sources.length - 1): Bag {
 		const object = Object(read(sources[index]));
-		const found = name in {} ? hasOwn(object, name) : name in object;
-		return found || !index ? object : holder(name, index - 1);
-	};
-	return follow(originOf(F), holder, (object, name) => describe(object, name)?.set);
-};
+		const found = isInheritedName(name) ? Object.hasOwn(object, name) : name in object;
+		return found || index === 0 ? object : holder(name, index - 1);
+	}
+	return follow(
+		origin,
+		holder,
+		(object, name) => Object.getOwnPropertyDescriptor(object, name)?.set
+	);
+}
 
 /** Turns the boxes in an object of slots into accessors. */
-const unbox = (slots: Bag): Bag => {
-	for (const key of ownKeys(slots)) {
-		const box = describe(slots, key)!.value as Box;
-		if (isObject(box)) define(slots, key, { get: () => box.value, set: box.set });
+function unbox(slots: Bag): Bag {
+	for (const key of Reflect.ownKeys(slots)) {
+		const box = Object.getOwnPropertyDescriptor(slots, key)!.value as Box;
+		if (isObject(box)) Object.defineProperty(slots, key, { get: () => box.value, set: box.set });
 	}
 	return slots;
-};
+}

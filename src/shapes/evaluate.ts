@@ -1,7 +1,8 @@
 // Follows a reference to the origin that it names, and gathers that origin's props.
 import { fail, type SourceFile } from '../compiler/diagnostic.js';
 import { errors } from '../compiler/errors.js';
-import type { FunctionRef, Ref, Shape } from '../compiler/index.js';
+import { ANY_PROP } from '../compiler/format.js';
+import type { FunctionRef, OriginRef, Ref, SchemaRef, Shape } from '../compiler/index.js';
 import { LIMITS } from '../compiler/limits.js';
 
 /** A reference, with the file that it is in and the arguments of the functions around it. */
@@ -27,7 +28,7 @@ export interface ImportRequest {
 /** It yields each import that it needs, so that one algorithm serves with and without waiting. */
 export type Lookup<T> = Generator<ImportRequest, T, Located | undefined>;
 
-type Part = Located<Extract<Ref, { kind: 'origin' | 'schema' }>>;
+type Part = Located<OriginRef | SchemaRef>;
 
 const MAX_STEPS = 200_000;
 
@@ -38,8 +39,10 @@ export function shapeOf(ref: Ref, file: SourceFile, at: number): Lookup<Shape> {
 
 class Evaluator {
 	#steps = 0;
-	#props = new Map<string, boolean>();
+	#props = new Map<string, { bindable: boolean; isBoolean: boolean }>();
 	#keys = new Set<string>();
+	#writes = new Set<string>();
+	#imported = new Map<string, Located | undefined>();
 	#complete = true;
 	#leaks = false;
 	/** Whether each part has been merged yet. One that is still false is on the path to here. */
@@ -50,26 +53,34 @@ class Evaluator {
 		readonly at: number
 	) {}
 
-	*shape(start: Located): Lookup<Shape> {
+	*shape({ ref, file }: Located): Lookup<Shape> {
+		const start = { ref: ref.kind === 'instance' ? ref.of : ref, file };
 		yield* this.#merge(start, 0);
-		const props = [...this.#props].map(([name, bindable]) => ({ name, bindable }));
-		const complete = this.#complete;
-		return { props, keys: [...this.#keys], complete, leaks: this.#leaks || !complete };
+		const entries = [...this.#props];
+		const keys = [...this.#keys];
+		const writesAll = [ANY_PROP, ...keys.map((key) => `.${key}`)].some((each) =>
+			this.#writes.has(each)
+		);
+		return {
+			props: entries.map(([name, { bindable }]) => ({ name, bindable })),
+			written: entries.flatMap(([name]) => (writesAll || this.#writes.has(name) ? name : [])),
+			booleans: entries.flatMap(([name, { isBoolean }]) => (isBoolean ? name : [])),
+			keys,
+			complete: this.#complete,
+			leaks: this.#leaks || !this.#complete,
+			needsId: ref.kind === 'instance' && (yield* this.#needsId(start))
+		};
 	}
 
 	/** Ancestors first and each once, as the runtime does. */
 	*#merge(start: Located, depth: number): Lookup<void> {
-		let value = yield* this.#value(start, depth);
-		if (value?.ref.kind === 'function') value = yield* this.#call(value, [], depth);
-		if (value?.ref.kind === 'unsupported') {
-			fail(value.file, value.ref.start, errors.unsupported_format());
-		}
-		if (value?.ref.kind !== 'origin' && value?.ref.kind !== 'schema') {
+		const part = yield* this.#part(start, depth);
+		if (!part) {
 			this.#complete = false;
 			return;
 		}
 
-		const { ref, file, frame } = value as Part;
+		const { ref, file, frame } = part;
 		// With arguments, one definition gives a different origin on each call.
 		if (!hasArguments(frame)) {
 			const merged = this.#merged.get(ref);
@@ -77,20 +88,86 @@ class Evaluator {
 			if (merged === false) fail(file, ref.start, errors.circular_inheritance());
 			this.#merged.set(ref, false);
 		}
-		this.#leaks ||= ref.kind === 'origin' && ref.leaks;
 		for (const parent of ref.parents) yield* this.#merge({ ref: parent, file, frame }, depth + 1);
 		if (ref.kind === 'schema') {
-			for (const { name, bindable } of ref.props) this.#props.set(name, bindable);
+			for (const { name, bindable } of ref.props) {
+				this.#props.set(name, { bindable, isBoolean: !!ref.booleans?.includes(name) });
+			}
 			this.#complete &&= ref.complete;
-		} else if (ref.schema) {
-			this.#keys.add(ref.key ?? 'props');
-			yield* this.#merge({ ref: ref.schema, file, frame }, depth + 1);
+		} else {
+			this.#leaks ||= ref.leaks;
+			for (const name of ref.writes ?? []) this.#writes.add(name);
+			if (ref.schema) {
+				this.#keys.add(ref.key ?? 'props');
+				yield* this.#merge({ ref: ref.schema, file, frame }, depth + 1);
+			}
 		}
 		if (!hasArguments(frame)) this.#merged.set(ref, true);
 	}
 
+	/** Looks through all that an instance is built from. What cannot be traced may need one. */
+	*#needsId(start: Located): Lookup<boolean> {
+		const queue = [start];
+		const seen = new Set<Ref>();
+		for (const next of queue) {
+			const part = yield* this.#part(next, 0);
+			if (!part || part.ref.usesId) return true;
+			const { ref, file, frame } = part;
+			const schema = (ref.kind === 'origin' && ref.schema) || [];
+			// One function may be given different parents, but what it makes may lead back to it.
+			const made = seen.has(ref) ? [] : (ref.makes ?? []);
+			const inherited = seen.has(ref) && !hasArguments(frame) ? [] : [ref.parents, schema].flat();
+			seen.add(ref);
+			queue.push(...[...inherited, ...made].map((each) => ({ ref: each, file, frame })));
+		}
+		return false;
+	}
+
+	/** The origin or schema that a reference names. A compiled parent is in one more function. */
+	*#part(start: Located, depth: number): Lookup<Part | undefined> {
+		let value = yield* this.#value(start, depth);
+		for (let calls = 0; calls < 2 && value?.ref.kind === 'function'; calls++) {
+			value = yield* this.#value(resultOf(value, [])!, depth + 1);
+		}
+		if (value?.ref.kind === 'unsupported') {
+			fail(value.file, value.ref.start, errors.unsupported_format());
+		}
+		return value?.ref.kind === 'origin' || value?.ref.kind === 'schema'
+			? (value as Part)
+			: undefined;
+	}
+
 	/** Reduces a reference to an origin, a schema, a function, an object or a namespace. */
 	*#value(start: Located, depth: number): Lookup<Located | undefined> {
+		let value = yield* this.#withStatics(start, depth);
+		while (value?.ref.kind === 'assigned') {
+			value = yield* this.#withStatics({ ...value, ref: value.ref.target }, ++depth);
+		}
+		return value;
+	}
+
+	*#import(request: ImportRequest): Lookup<Located | undefined> {
+		const key = [request.importer.filename, request.source, request.name].join('\0');
+		if (!this.#imported.has(key)) this.#imported.set(key, yield request);
+		return this.#imported.get(key);
+	}
+
+	*#member(object: Located, name: string, depth: number): Lookup<Located | undefined> {
+		const value = yield* this.#withStatics(object, depth);
+		if (value?.ref.kind === 'import') return { ...value, ref: { ...value.ref, name } };
+		if (value?.ref.kind === 'object') {
+			const ref = value.ref.members.get(name);
+			return ref && { ...value, ref };
+		}
+		if (value?.ref.kind !== 'assigned') return;
+		for (const ref of [value.ref.target, ...value.ref.statics].reverse()) {
+			const found = yield* this.#member({ ...value, ref }, name, depth + 1);
+			if (found) return found;
+		}
+	}
+
+	/** The same as `#value`, but it stops at an `Object.assign`. */
+	*#withStatics(start: Located, depth: number): Lookup<Located | undefined> {
 		for (let current: Located | undefined = start; current; depth++) {
 			if (depth > LIMITS.depth || ++this.#steps > MAX_STEPS) {
 				fail(this.file, this.at, errors.lookup_too_deep());
@@ -108,35 +185,30 @@ class Evaluator {
 					break;
 				case 'import':
 					if (ref.name === undefined) return current;
-					current = yield { importer: file, source: ref.source, start: ref.start, name: ref.name };
+					current = yield* this.#import({
+						importer: file,
+						source: ref.source,
+						start: ref.start,
+						name: ref.name
+					});
 					break;
 				case 'member':
-					current = memberOf(yield* this.#value(here(ref.object), depth + 1), ref.name);
+					current = yield* this.#member(here(ref.object), ref.name, depth + 1);
 					break;
 				case 'call': {
 					const callee = yield* this.#value(here(ref.callee), depth + 1);
-					return callee && (yield* this.#call(callee, ref.args.map(here), depth));
+					current = callee && resultOf(callee, ref.args.map(here));
+					break;
 				}
 				default:
 					return current;
 			}
 		}
 	}
-
-	*#call(callee: Located, args: Located[], depth: number): Lookup<Located | undefined> {
-		const { ref, file, frame: outer } = callee;
-		if (ref.kind !== 'function') return;
-		return yield* this.#value(
-			{ ref: ref.returns, file, frame: { of: ref, args, outer } },
-			depth + 1
-		);
-	}
 }
 
-function memberOf(object: Located | undefined, name: string): Located | undefined {
-	if (object?.ref.kind === 'import') return { ...object, ref: { ...object.ref, name } };
-	const ref = object?.ref.kind === 'object' && object.ref.members.get(name);
-	return ref ? { ...object, ref } : undefined;
+function resultOf({ ref, file, frame: outer }: Located, args: Located[]): Located | undefined {
+	if (ref.kind === 'function') return { ref: ref.returns, file, frame: { of: ref, args, outer } };
 }
 
 const frameOf = (fn: FunctionRef, frame: Frame | undefined): Frame | undefined =>

@@ -1,5 +1,5 @@
 // Where and how a component takes its props, as plain data for the declaration generator.
-import type { ComponentProps, OwnProps } from '../compiler/analyse/component.js';
+import type { ComponentProps, OwnProps } from '../compiler/index.js';
 import { annotationOf, type Range } from '../compiler/ast.js';
 import type { PropShape, Shapes } from '../compiler/index.js';
 

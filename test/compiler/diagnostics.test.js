@@ -23,6 +23,10 @@ const MISUSE = {
 		script('const origin = $origin.component(A); §$origin.destory(origin);')
 	],
 	macro_not_called: ['const make = §$origin.create;', 'use(§$origin);', 'new §$origin({});'],
+	macro_imported: [
+		"import { §$origin } from 'svelte-origin';",
+		script("import { §$attrs } from 'svelte-origin/globals';")
+	],
 	invalid_arguments: [
 		'§$origin();',
 		'§$origin([A]);',
@@ -61,6 +65,10 @@ const MISUSE = {
 		'$origin({ n: §$bindable(0) });',
 		'$origin.props({ n: [§$bindable(0)] });',
 		'$origin.create(A, { n: §$bindable(0) });'
+	],
+	misplaced_marker: [
+		'$origin({ n: §$origin.required() });',
+		'$origin.props({ n: [§$origin.optional()] });'
 	],
 	misplaced_bind: ['$origin.create(A, { n: [§$origin.bind(n)] });'],
 	invalid_bind_target: [

@@ -5,8 +5,9 @@ import { scratch } from '../support/scratch.js';
 import { buildSamples, describeProblem, viteBuild } from '../support/vite-build.js';
 
 const samples = await loadSamples();
+const withAsync = await loadSamples({ async: true });
 const project = scratch();
-writeSamples(project.root, samples);
+writeSamples(project.root, withAsync);
 afterAll(project.remove);
 
 function expectWarnings({ id, warning }, warnings) {
@@ -22,7 +23,7 @@ describe.each([
 	{ name: 'server', side: 'server' },
 	{ name: 'server, async', side: 'server', async: true }
 ])('$name', (options) => {
-	const chosen = samples.filter((sample) => sample[options.side]);
+	const chosen = (options.async ? withAsync : samples).filter((sample) => sample[options.side]);
 	let warnings, bundle;
 
 	beforeAll(async () => {

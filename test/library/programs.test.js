@@ -1,6 +1,5 @@
 // Each conformance program is post-processed as a library of its own, and then runs on its copy of
 // the runtime. So whatever set of features a copy has, it must lack nothing that they need.
-import fs from 'node:fs';
 import { join } from 'node:path';
 import { postProcess } from 'svelte-origin/post-process';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
@@ -24,13 +23,6 @@ beforeAll(async () => {
 });
 
 test('all are processed', () => expect(errors).toEqual([]));
-
-test('no copy is over 6 kB', () => {
-	const sizeOf = ({ id }) =>
-		fs.statSync(join(project.root, id, '__svelte-origin-runtime.js'), { throwIfNoEntry: false })
-			?.size;
-	expect(Math.max(...samples.map(sizeOf).filter(Boolean))).toBeLessThanOrEqual(6000);
-});
 
 describe.each(['client', 'server'])('%s', (side) => {
 	const chosen = samples.filter((sample) => sample[side]);

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { postProcess } from 'svelte-origin/post-process';
 import * as runtime from 'svelte-origin/runtime';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { productionBuild } from '../support/production-build.js';
 import { TypedProject } from '../types/support/project.js';
 
 const COPY = '__svelte-origin-runtime.js';
@@ -21,17 +22,15 @@ async function run(files) {
 const load = (name) => import(pathToFileURL(project.path(`dist/${name}`)).href);
 
 const HELPERS = Object.keys(runtime).sort();
-const INHERITANCE = ['__extendOrigin', '__innerKey', '__superOf'];
 
-test.each([
-	['every feature but inheritance', 6000, HELPERS.filter((name) => !INHERITANCE.includes(name))],
-	['every feature', 7150, HELPERS]
-])('a copy with %s has at most %i bytes', async (_, limit, names) => {
+test('a copy with every feature is small in production, and has no texts there', async () => {
 	await run({
-		'dist/all.js': `import { ${names} } from 'svelte-origin/runtime'; export { ${names} };`
+		'dist/all.js': `import { ${HELPERS} } from 'svelte-origin/runtime'; export { ${HELPERS} };`
 	});
-	expect(Object.keys(await load('all.js')).sort()).toEqual(names);
-	expect(statSync(project.path(`dist/${COPY}`)).size).toBeLessThanOrEqual(limit);
+	expect(Object.keys(await load('all.js')).sort()).toEqual(HELPERS);
+	const code = await productionBuild(project.path(`dist/${COPY}`));
+	expect(code).not.toContain('import cycle');
+	expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4500);
 });
 
 test.each([

@@ -1,5 +1,6 @@
-// An app and its libraries may each have another release of the runtime. Here the files of every
-// conformance program take turns between today's minified copy and the first one of format 1.
+// An app and its libraries may be from different releases. Here the files of the conformance programs
+// take turns between today's compiler and runtime, and those that first released format 1.
+// The fixtures hold that runtime and that compiler's output. They are never rebuilt.
 import fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -8,52 +9,66 @@ import { loadSamples, writeSamples } from '../support/conformance.js';
 import { checkout, scratch } from '../support/scratch.js';
 import { buildSamples } from '../support/vite-build.js';
 
-const samples = await loadSamples();
-const project = scratch({
-	'today.js': fs.readFileSync(join(checkout, 'dist/runtime.min.js')),
-	'first.js': fs.readFileSync(join(import.meta.dirname, 'fixtures/format-1.js'))
-});
-writeSamples(project.root, samples);
-afterAll(project.remove);
+const fixture = (name) => fs.readFileSync(join(import.meta.dirname, 'fixtures', name));
+const compiled = JSON.parse(fixture('format-1-programs.json'));
+const samples = (await loadSamples()).filter(({ id }) => id in compiled);
 
-const turns = new Map(
-	samples.flatMap(({ id, files }) =>
-		Object.keys(files)
-			.filter((name) => name.includes('.svelte'))
-			.map((name, turn) => [join(id, name), turn])
-	)
-);
+const RELEASES = {
+	today: { runtime: 'today.js' },
+	first: { runtime: 'first.js', frozen: true },
+	'first on the runtime of today': { runtime: 'today.js', frozen: true }
+};
+
+test('every released program is still there', () => {
+	expect(samples.map(({ id }) => id).sort()).toEqual(Object.keys(compiled).sort());
+});
 
 describe.each([
-	{ side: 'client', development: true, copies: ['today.js'] },
-	{ side: 'client', development: true, copies: ['today.js', 'first.js'] },
-	{ side: 'client', development: false, copies: ['first.js', 'today.js'] },
-	{ side: 'server', copies: ['today.js', 'first.js'] },
-	{ side: 'server', copies: ['first.js', 'today.js'] }
-])('$side with $copies', ({ copies, ...options }) => {
+	{ side: 'client', development: true, turns: ['first on the runtime of today'] },
+	{ side: 'client', development: true, turns: ['today', 'first'] },
+	{ side: 'client', development: false, turns: ['first', 'today'] },
+	{ side: 'server', turns: ['first on the runtime of today', 'today'] },
+	{ side: 'server', turns: ['today', 'first'] },
+	{ side: 'server', turns: ['first', 'today'] }
+])('$side with $turns', ({ turns, ...options }) => {
 	const chosen = samples.filter((sample) => sample[options.side]);
+	const runtimeOf = new Map();
 	const used = new Set();
-	let bundle;
+	let project, bundle;
 
-	const takeTurns = {
-		name: 'take-turns',
+	const linkRuntimes = {
+		name: 'link-runtimes',
 		enforce: 'pre',
 		resolveId(id, importer) {
 			if (id !== 'svelte-origin/runtime') return;
-			const turn = turns.get(relative(project.root, importer)) ?? 0;
-			const copy = copies[turn % copies.length];
-			used.add(copy);
-			return join(project.root, copy);
+			const runtime = runtimeOf.get(relative(project.root, importer)) ?? 'today.js';
+			used.add(runtime);
+			return join(project.root, runtime);
 		}
 	};
 
 	beforeAll(async () => {
-		const built = await buildSamples(project, chosen, { ...options, plugins: [takeTurns] });
+		project = scratch({
+			'today.js': fs.readFileSync(join(checkout, 'dist/runtime.min.js')),
+			'first.js': fixture('format-1.js')
+		});
+		writeSamples(project.root, chosen);
+		for (const { id } of chosen) {
+			Object.entries(compiled[id]).forEach(([name, code], turn) => {
+				const { runtime, frozen } = RELEASES[turns[turn % turns.length]];
+				runtimeOf.set(join(id, name), runtime);
+				if (frozen) project.write({ [join(id, name)]: code });
+			});
+		}
+		const built = await buildSamples(project, chosen, { ...options, plugins: [linkRuntimes] });
 		installDom();
 		bundle = await built.load();
 	});
+	afterAll(() => project.remove());
 
-	test('each copy takes part', () => expect(used).toEqual(new Set(copies)));
+	test('each runtime takes part', () => {
+		expect(used).toEqual(new Set(turns.map((turn) => RELEASES[turn].runtime)));
+	});
 
 	test.each(chosen.map((sample) => [sample.id, sample]))('%s', (_, sample) =>
 		runSample(bundle, sample, options.side, options)

@@ -5,8 +5,13 @@ import { JSDOM } from 'jsdom';
 const squash = (text) => text.replace(/\s+/g, ' ').trim();
 let uncaught = [];
 
+let installed = [];
+let hasCustomElements = false;
+
 /** Call it after building and before importing a client bundle. */
 export function installDom() {
+	// A custom element can be defined only once in a window.
+	if (hasCustomElements) for (const name of installed) delete globalThis[name];
 	if (globalThis.document) return;
 	const { window } = new JSDOM('<body></body>', {
 		url: 'http://localhost/',
@@ -16,9 +21,16 @@ export function installDom() {
 		event.preventDefault();
 		uncaught.push(event.error);
 	});
-	for (const name of Object.getOwnPropertyNames(window)) {
-		if (!(name in globalThis) && !name.startsWith('_')) globalThis[name] = window[name];
-	}
+	hasCustomElements = false;
+	const { define } = window.customElements;
+	window.customElements.define = function (...args) {
+		hasCustomElements = true;
+		define.apply(this, args);
+	};
+	installed = Object.getOwnPropertyNames(window).filter(
+		(name) => !(name in globalThis) && !name.startsWith('_')
+	);
+	for (const name of installed) globalThis[name] = window[name];
 }
 
 /**
@@ -38,6 +50,7 @@ export async function runSample(bundle, sample, side, { development = false, htm
 		await sample[side]({
 			...view,
 			m,
+			development,
 			log: globalThis.log,
 			eq: assert.deepEqual,
 			ok: assert.ok,

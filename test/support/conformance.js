@@ -20,9 +20,13 @@ function readFolder(dir) {
 	return Object.fromEntries(files.map((file) => [nameOf(file), fs.readFileSync(file)]));
 }
 
-/** Each is `{ id, files, client?, server?, error?, warning?, alias? }`. */
-export async function loadSamples() {
-	const ids = folders(SAMPLES).flatMap((area) =>
+/**
+ * Each is `{ id, files, client?, server?, error?, warning?, alias? }`. Those in the area `async` need
+ * `experimental.async`, and come only if asked for.
+ */
+export async function loadSamples({ async = false } = {}) {
+	const areas = folders(SAMPLES).filter((area) => async || area !== 'async');
+	const ids = areas.flatMap((area) =>
 		folders(join(SAMPLES, area)).map((name) => `${area}/${name}`)
 	);
 	return Promise.all(

@@ -1,19 +1,21 @@
-import type { Node } from '../ast.js';
+import { isFunction, unwrap, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
 
-export const aliasName = (emitter: Emitter): string => emitter.name('self');
+/** How a `create` or `$props.id()` call in a definition refers to the instance. */
+export const selfAt = (call: Node, emitter: Emitter): string =>
+	emitter.analysis.instanceCalls.get(call)!.aliased ? emitter.name('self') : 'this';
 
 /**
- * Gives the instance a name in a region, for the code in it that has its own `this`.
- * Returns the text to put around the region's expression.
+ * Gives the instance a name in a member, a default or init, for the code in it that has its own
+ * `this`. Returns the text to put around its expression.
  */
-export function alias(node: Node, emitter: Emitter): [string, string] {
-	const region = emitter.analysis.regions.byNode.get(node);
-	if (!region?.needsAlias) return ['', ''];
-	const name = aliasName(emitter);
-	if (!region.fn || region.fn.type === 'ArrowFunctionExpression') {
+export function alias(node: Node, emitter: Emitter, isDefault = false): [string, string] {
+	if (!emitter.analysis.usingInstance.get(node)?.aliased) return ['', ''];
+	const name = emitter.name('self');
+	const fn = unwrap(node);
+	if (isDefault || !isFunction(fn) || fn.type === 'ArrowFunctionExpression') {
 		return [`((${name}) => (`, '))(this)'];
 	}
-	emitter.editor.insert(region.fn.body.start + 1, ` const ${name} = this;`);
+	emitter.editor.insert(fn.body.start + 1, ` const ${name} = this;`);
 	return ['', ''];
 }

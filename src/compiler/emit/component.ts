@@ -1,57 +1,82 @@
 // `$origin.component` and `$origin.for`.
-import type { ComponentProps, PropsCall } from '../analyse/component.js';
-import type { PropAccess } from '../analyse/holder.js';
-import type { Plan } from '../analyse/shaped.js';
-import { nameOf, type Call } from '../ast.js';
+import type { PropsCall } from '../analyse/component/props-calls.js';
+import type { ComponentPlan } from '../analyse/plan/index.js';
+import type { PropAccess } from '../analyse/plan/instance-variable.js';
+import type { Shapes } from '../analyse/plan/shape.js';
+import { isChain, nameOf, unwrap, type Call } from '../ast.js';
 import { slotKey } from '../format.js';
+import { emitCustomElement } from './custom-element.js';
 import type { Emitter } from './emitter.js';
-import { accessors, declareProps, readProp, restValue, unclaimed } from './props-declaration.js';
-import type { Declared, DeclaredProp } from './props-declaration.js';
+import { emitMutation } from './mutation.js';
+import { accessors, slotFor, type DeclaredProp } from './prop-cells.js';
+import { declareProps, restValue, unclaimed, type Declared } from './props-declaration.js';
 import { access, key, object } from './text.js';
 
-export function emitComponentProps({ calls, own }: ComponentProps, plan: Plan, emitter: Emitter) {
-	const needsRest = calls.some(
-		({ macro, call }) => macro === 'for' || plan.withAttachments.has(call)
-	);
-	const declared = declareProps(own, needsRest, plan, emitter);
-	for (const call of calls) emitCall(call, declared, plan, emitter);
+export function emitComponent(plan: ComponentPlan, shapes: Shapes, emitter: Emitter): void {
+	const declared = declareProps(plan, emitter);
+	for (const each of plan.calls) {
+		const { macro, call, tag } = each;
+		if (tag !== undefined) {
+			emitter.editor.rewrite(call, [], [unclaimed(declared, emitter)]);
+			continue;
+		}
+		const shape = shapes.get(call.start)!;
+		const props = shape.props.map(({ name }) => declared.props.get(name)!);
+		if (!shape.complete) emitUnknownShape(each, declared, emitter);
+		else if (macro === 'for') emitFor(call, props, declared, emitter);
+		else
+			emitInstance(
+				call,
+				props,
+				plan.withAttachments.has(call) ? declared.rest : undefined,
+				emitter
+			);
+	}
 	for (const access of plan.accesses) emitAccess(access, emitter);
+	for (const mutation of plan.mutations) {
+		emitMutation(mutation, declared.props.get(mutation.prop)!.variable, emitter);
+	}
+	if (plan.customElement)
+		emitCustomElement(plan.customElement, [...declared.props.values()], emitter);
 }
 
-function emitCall(
-	{ macro, call, tag }: PropsCall,
-	declared: Declared,
-	plan: Plan,
-	emitter: Emitter
-) {
-	const { editor } = emitter;
-	if (tag !== undefined) return editor.rewrite(call, [], [unclaimed(declared, emitter)]);
-	const shape = plan.shapes.get(call.start)!;
-	if (!shape.complete) return emitUnknownShape(macro, call, declared, emitter);
+const useOf = ({ users }: DeclaredProp, call: Call) => users.find((user) => user.call === call)!;
 
-	const props = shape.props.map(({ name, bindable }) => ({
-		...declared.props.get(name)!,
-		bindable
-	}));
-	if (macro === 'for') {
-		const args = `${accessors(props, emitter)}, ${restValue(declared)}`;
-		return editor.rewrite(call, [], [`${emitter.helper('__attrsFor')}(${args})`]);
-	}
-	const slots = props.map((prop) => `${key(slotKey(prop.name))}: ${slot(prop, emitter)}`);
-	if (plan.withAttachments.has(call)) {
-		slots.push(`$given: () => ${emitter.helper('__given')}(${declared.rest})`);
-	}
-	editor.rewrite(call, call.arguments, [`${emitter.helper('__create')}(`, `, ${object(slots)})`]);
-}
-
-function emitUnknownShape(
-	macro: PropsCall['macro'],
+/** `rest` is given if the instance needs the attachments in it. */
+function emitInstance(
 	call: Call,
-	declared: Declared,
+	props: DeclaredProp[],
+	rest: string | undefined,
 	emitter: Emitter
 ) {
+	const slots = props.map(
+		(prop) => `${key(slotKey(prop.name))}: ${slotFor(prop, useOf(prop, call), emitter)}`
+	);
+	if (rest) slots.push(`$given: () => ${emitter.helper('__given')}(${rest})`);
+	const texts = [`${emitter.helper('__fromProps')}(`, `, ${object(slots)})`];
+	emitter.editor.rewrite(call, call.arguments, texts);
+}
+
+function emitFor(call: Call, props: DeclaredProp[], declared: Declared, emitter: Emitter): void {
+	const named = accessors(props, (prop) => useOf(prop, call).bindable, emitter);
+	const open = `${emitter.helper('__attrsFor')}(${named}, ${restValue(declared)}`;
+	// Development compares these props with the origin's, if the call merely names that.
+	const factory = unwrap(call.arguments[0]!);
+	const isNamed = isChain(
+		factory.type === 'CallExpression' && !factory.arguments.length ? factory.callee : factory
+	);
+	if (isNamed) emitter.editor.rewrite(call, call.arguments, [`${open}, () => `, ')']);
+	else emitter.editor.rewrite(call, [], [`${open})`]);
+}
+
+function emitUnknownShape({ macro, call }: PropsCall, declared: Declared, emitter: Emitter): void {
 	const rest = restValue(declared);
-	const close = `, ${accessors([...declared.props.values()], emitter)}, ${rest}, ${declared.claimed})`;
+	const named = accessors(
+		[...declared.props.values()],
+		(prop) => prop.access === 'bindable',
+		emitter
+	);
+	const close = `, ${named}, ${rest}, ${declared.claimed})`;
 	const texts =
 		macro === 'component'
 			? [`${emitter.helper('__component')}(`, close]
@@ -62,16 +87,7 @@ function emitUnknownShape(
 /** In a component every slot is a box. */
 function emitAccess({ props, member }: PropAccess, emitter: Emitter): void {
 	const { editor } = emitter;
+	const slot = access(slotKey(nameOf(member)!));
 	editor.replace(props.property.start - 1, props.end, `[${emitter.helper('__slots')}]`);
-	editor.replace(
-		member.property.start - 1,
-		member.end,
-		`${access(slotKey(nameOf(member)!))}.value`
-	);
-}
-
-function slot(prop: DeclaredProp, emitter: Emitter): string {
-	const next = emitter.name('value');
-	const setter = prop.bindable ? `, (${next}) => { ${prop.variable} = ${next}; }` : '';
-	return `${emitter.helper('__live')}(() => ${readProp(prop, emitter)}${setter})`;
+	editor.replace(member.property.start - 1, member.end, `${slot}.value`);
 }

@@ -1,14 +1,15 @@
 import type { ObjectExpression, Property, SpreadElement } from 'acorn';
-import type { Creation, PropValue } from '../analyse/model.js';
+import type { Creation } from '../analyse/creations/index.js';
+import type { PropValue } from '../analyse/creations/prop-values.js';
 import { nameOf, type Node } from '../ast.js';
 import { slotKey } from '../format.js';
-import { aliasName } from './alias.js';
+import { selfAt } from './alias.js';
 import type { Emitter } from './emitter.js';
 import { commaAfter, dataKey, guard, keyRange } from './text.js';
 
 /** The props literal becomes the instance's slots. With spreads it is cut into a list of parts. */
 export function emitCreate(creation: Creation, emitter: Emitter): void {
-	const { call, literal, merged, values, owner } = creation;
+	const { call, literal, merged, values } = creation;
 	const [factory, argument] = call.arguments as [Node, Node?];
 	let open = `${emitter.helper(merged ? '__createFrom' : '__create')}(`;
 	let between = ', ';
@@ -23,8 +24,8 @@ export function emitCreate(creation: Creation, emitter: Emitter): void {
 		between += literal ? '[' : '[{}, ';
 		close = '])';
 	}
-	if (owner) {
-		open = `${emitter.helper('__own')}(${owner.aliased ? aliasName(emitter) : 'this'}, ${open}`;
+	if (emitter.analysis.instanceCalls.has(call)) {
+		open = `${emitter.helper('__own')}(${selfAt(call, emitter)}, ${open}`;
 		close += ')';
 	}
 

@@ -2,13 +2,16 @@ import MagicString from 'magic-string';
 import { contains, type Call, type Range } from '../ast.js';
 
 /** A function is called once all edits are known, so it can `render` a part of the result. */
-type Text = string | (() => string);
+export type Text = string | (() => string);
 
 /** With `after`, it wraps its range. Without, `text` takes the place of the range. */
 interface Edit extends Range {
 	text: Text;
 	after: Text | undefined;
+	moves?: boolean;
 }
+
+export const read = (text: Text): string => (typeof text === 'string' ? text : text());
 
 const LINE_BREAKS = /\r?\n/g;
 
@@ -44,15 +47,19 @@ export class Editor {
 		this.replace(from, call.end, texts[parts.length]!);
 	}
 
-	/** The edited text of a range, leaving out a replacement of exactly that range. */
+	/** Puts `text` in the place of a range that is copied elsewhere, with the edits inside it. */
+	move({ start, end }: Range, text: string): void {
+		this.#edits.push({ start, end, text, after: undefined, moves: true });
+	}
+
+	/** The edited text of a range. */
 	render(range: Range): string {
 		const edits: Edit[] = [];
 		for (let i = this.#firstFrom(range.start); i < this.#edits.length; i++) {
 			const edit = this.#edits[i]!;
 			if (edit.start >= range.end) break;
-			const isWhole =
-				edit.after === undefined && edit.start === range.start && edit.end === range.end;
-			if (contains(range, edit) && edit.end > range.start && !isWhole) edits.push(edit);
+			const movesIt = edit.moves && edit.start === range.start && edit.end === range.end;
+			if (contains(range, edit) && edit.end > range.start && !movesIt) edits.push(edit);
 		}
 		return this.#apply(edits, range).toString();
 	}
@@ -76,7 +83,6 @@ export class Editor {
 		const offset = range.start;
 		const output = new MagicString(this.source.slice(offset, range.end));
 		const edits = withoutReplaced(all);
-		const read = (text: Text) => (typeof text === 'string' ? text : text());
 
 		// From the inside out. An insertion comes last, to land outside whatever ends there.
 		const size = ({ start, end }: Edit) => end - start || this.source.length + 1;
@@ -108,10 +114,13 @@ function withBreaks(text: string, breaks: string): string {
 function withoutReplaced(edits: Edit[]): Edit[] {
 	const dropped = new Set<Edit>();
 	let cover: Edit | undefined;
-	for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+	for (const edit of edits.toSorted(
+		(a, b) => a.start - b.start || b.end - a.end || Number(!!b.moves) - Number(!!a.moves)
+	)) {
 		const inside =
 			cover && contains(cover, edit) && edit.start < cover.end && edit.end > cover.start;
-		if (inside && edit.end - edit.start < cover!.end - cover!.start) dropped.add(edit);
+		if (inside && (cover!.moves || edit.end - edit.start < cover!.end - cover!.start))
+			dropped.add(edit);
 		else if (edit.after === undefined && edit.start < edit.end) cover = edit;
 	}
 	return edits.filter((edit) => !dropped.has(edit));

@@ -1,11 +1,11 @@
 import type { Analysis } from '../analyse/index.js';
+import { readsAsStore } from '../analyse/names/runes.js';
 import type { Range } from '../ast.js';
 import { RUNTIME_MODULE } from '../format.js';
-import { KITS, type Kit } from '../kits.js';
+import { KITS, type Kit, type Rune } from '../kits.js';
+import type { ParsedScript } from '../parse/index.js';
 import { Editor } from './editor.js';
 import { object, oneLine, quote } from './text.js';
-
-export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
 
 /** Where the output imports from. */
 export interface Links {
@@ -34,15 +34,17 @@ export class Emitter {
 	) {
 		this.source = analysis.scan.file.source;
 		this.editor = new Editor(this.source);
-		this.#taken = new Set(this.source.match(/__[\w$]*/g));
+		this.#taken = new Set(this.source.match(/(?:__|origin\$)[\w$]*/g));
 	}
 
 	/** A name that nothing else in the file has. */
 	fresh(hint: string): string {
-		const base = `__${hint.replace(/^_+/, '').replace(/\W/g, '_')}`;
+		// Markdown would read a pair of `_` as emphasis.
+		const [prefix, gap] = this.analysis.scan.file.isMarkdown ? ['origin$', '$'] : ['__', '_'];
+		const base = prefix + hint.replace(/^_+/, '').replace(/[^a-z\d]/gi, () => gap);
 		let count = this.#counts.get(base) ?? 0;
-		let name = count ? `${base}_${count}` : base;
-		while (this.#taken.has(name)) name = `${base}_${++count}`;
+		let name = count ? base + gap + count : base;
+		while (this.#taken.has(name)) name = base + gap + ++count;
 		this.#counts.set(base, count);
 		this.#taken.add(name);
 		return name;
@@ -60,20 +62,28 @@ export class Emitter {
 
 	/** The local name of an export of the runtime. */
 	helper(exported: string): string {
-		return this.#import(exported, RUNTIME_MODULE);
+		return this.import(exported, RUNTIME_MODULE);
 	}
 
 	kit(kit: Kit): string {
 		// Whether a component is in runes mode must not depend on how it is linked.
 		const shared = this.analysis.scan.file.kind === 'module' && this.links.kits;
-		if (shared) return this.#import(kit, shared);
-		return this.name(kit, (name) => {
-			for (const rune of KITS[kit].uses) this.rune(rune);
-			this.declare(KITS[kit].declare(name));
-		});
+		if (shared) return this.import(kit, shared);
+		return this.name(kit, (name) => this.declare(this.#kitSource(kit, name)));
 	}
 
-	#import(exported: string, from: string): string {
+	#kitSource(kit: Kit, name: string): string {
+		const { uses, extras, declare, declareLegacy } = KITS[kit];
+		if (this.analysis.legacy) {
+			return declareLegacy(name, () => this.import('SvelteMap', 'svelte/reactivity'));
+		}
+		const withExtras = !readsAsStore(extras.uses, this.analysis);
+		for (const rune of withExtras ? [...uses, extras.uses] : uses) this.rune(rune);
+		return declare(name, withExtras ? extras.code : '');
+	}
+
+	/** The local name of an import. */
+	import(exported: string, from: string): string {
 		return this.name(exported, (name) => {
 			const specifier = name === exported ? name : `${exported} as ${name}`;
 			this.#imports.set(from, [...(this.#imports.get(from) ?? []), specifier]);
@@ -96,8 +106,28 @@ export class Emitter {
 
 	/** A one-line copy of a range, with its edits. */
 	copy(range: Range, as: 'expression' | 'pattern' = 'expression'): string {
-		const typescript = this.analysis.scan.file.scripts.some((script) => script.typescript);
-		return oneLine(this.editor.render(range), as, typescript);
+		return oneLine(this.editor.render(range), as, this.#isTypeScript);
+	}
+
+	/** A one-line copy of an expression as it was written. */
+	plainCopy(range: Range): string {
+		return oneLine(this.textOf(range), 'expression', this.#isTypeScript);
+	}
+
+	get #isTypeScript(): boolean {
+		return this.analysis.scan.file.scripts.some((script) => script.typescript);
+	}
+
+	/** TypeScript may drop an import that only the markup or the other script uses. */
+	#keepImports({ context, typescript }: ParsedScript): string {
+		const { file, markupNodes } = this.analysis.scan;
+		const usedElsewhere =
+			file.kind === 'component' && (context === 'module' || markupNodes.length > 0);
+		if (!typescript || !usedElsewhere) return '';
+		const names = [...this.#imports.values()]
+			.flat()
+			.map((specifier) => specifier.split(' ').at(-1));
+		return `void [${names.join(', ')}]; `;
 	}
 
 	/** Puts the imports and declarations on lines that exist already. */
@@ -116,7 +146,7 @@ export class Emitter {
 		const host = module ?? (kind === 'component' && declarations ? undefined : instance);
 		if (host) {
 			const last = host.program.body.at(-1)?.end ?? startOf(host);
-			if (imports) this.editor.insert(startOf(host), `${imports} `);
+			if (imports) this.editor.insert(startOf(host), `${imports} ${this.#keepImports(host)}`);
 			if (declarations) {
 				this.editor.insert(last, `${this.source[last - 1] === ';' ? '' : ';'} ${declarations}`);
 			}

@@ -1,11 +1,12 @@
 import type MagicString from 'magic-string';
 import type { Analysis } from '../analyse/index.js';
-import type { Plan } from '../analyse/shaped.js';
-import { emitComponentProps } from './component.js';
+import type { Plan } from '../analyse/plan/index.js';
+import { emitComponent } from './component.js';
 import { emitCreate } from './create.js';
-import { emitDestructuring, emitExports, quietDestructuring } from './destructuring.js';
 import { Emitter, type Links } from './emitter.js';
-import { emitInstanceCall } from './instance-calls.js';
+import { emitIdCalls, emitLentId } from './id.js';
+import { emitPlainCall } from './plain-calls.js';
+import { emitExports, emitLiveDeclaration, emitLiveReads } from './live-declarations.js';
 import { emitOrigin, emitOriginUses } from './origin.js';
 import { protectRuneNames } from './rune-names.js';
 import { emitSchema } from './schema.js';
@@ -13,18 +14,22 @@ import { emitSchema } from './schema.js';
 /** Where two emitters wrap one expression, the later wraps the earlier, so the order matters. */
 export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString {
 	const emitter = new Emitter(analysis, links);
-	const { definitions, props } = analysis;
+	const { definitions, schemas } = analysis;
 
 	const inherited = definitions.map((definition) => emitOriginUses(definition, emitter));
-	for (const destructuring of plan.destructurings) quietDestructuring(destructuring, emitter);
+	emitIdCalls(emitter);
+	for (const declaration of plan.liveDeclarations) emitLiveReads(declaration, emitter);
 
-	for (const macro of analysis.macros.values()) emitInstanceCall(macro, emitter);
+	for (const macro of analysis.macros.values()) emitPlainCall(macro, emitter);
 	for (const creation of analysis.creations) emitCreate(creation, emitter);
-	for (const schema of analysis.schemas) emitSchema(schema, emitter);
+	const inline = new Set(definitions.map(({ schema }) => schema));
+	for (const schema of schemas) emitSchema(schema, inline.has(schema), emitter);
 	definitions.forEach((definition, index) => emitOrigin(definition, inherited[index], emitter));
-	if (props) emitComponentProps(props, plan, emitter);
-	for (const destructuring of plan.destructurings) emitDestructuring(destructuring, emitter);
-	emitExports(plan.destructurings, emitter);
+
+	if (plan.id) emitLentId(plan.id.own, emitter);
+	if (plan.component) emitComponent(plan.component, plan.shapes, emitter);
+	for (const declaration of plan.liveDeclarations) emitLiveDeclaration(declaration, emitter);
+	emitExports(plan.liveDeclarations, emitter);
 	if (analysis.createsInCallback)
 		emitter.instanceStart.push(`${emitter.helper('__watchMount')}();`);
 

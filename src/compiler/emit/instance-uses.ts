@@ -1,5 +1,5 @@
 import type { MemberExpression } from 'acorn';
-import type { Definition, InstanceUse } from '../analyse/model.js';
+import type { Definition, InstanceUse } from '../analyse/definitions/model.js';
 import { nameOf } from '../ast.js';
 import { slotKey } from '../format.js';
 import type { Emitter } from './emitter.js';

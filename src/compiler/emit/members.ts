@@ -1,13 +1,16 @@
 // Turns the properties of a definition into the members of a class, where they stand.
-import type { Definition, Member } from '../analyse/model.js';
-import { runeOf } from '../analyse/macros.js';
+import { initialValueOf } from '../analyse/definitions/field-order.js';
+import type { Definition, Member } from '../analyse/definitions/model.js';
+import { runeOf } from '../analyse/names/runes.js';
 import { unwrap, type Call, type FunctionNode } from '../ast.js';
 import { alias } from './alias.js';
+import { unwrapDerived } from './derived.js';
+import type { Text } from './editor.js';
 import type { Emitter } from './emitter.js';
-import { commaAfter, key, keyRange } from './text.js';
+import { commaAfter, key, keyRange, quote } from './text.js';
 
 /** Returns what must come first in the class. */
-export function emitMember(member: Member, definition: Definition, emitter: Emitter): string[] {
+export function emitMember(member: Member, definition: Definition, emitter: Emitter): Text[] {
 	const { editor, source } = emitter;
 	const comma = commaAfter(source, member.property);
 	if (comma !== undefined) editor.replace(comma, comma + 1, '');
@@ -20,32 +23,28 @@ export function emitMember(member: Member, definition: Definition, emitter: Emit
 			alias(member.property.value, emitter);
 			break;
 		case 'function':
-			emitFunction(member, emitter);
-			break;
+			return emitFunction(member, definition, emitter);
 		case 'schema':
 			emitSchemaMember(member, definition, emitter);
 			break;
 		default:
-			emitField(member, definition, emitter);
+			if (!definition.neededByDefaults.has(member)) emitField(member, definition, emitter);
 	}
 	return [];
 }
 
 /** Returns the derived field if it has to come first, because a field above may read the getter. */
 function emitDerivedGetter(member: Member, definition: Definition, emitter: Emitter): string[] {
-	const { editor, analysis } = emitter;
+	const { editor } = emitter;
 	const { name = 'derived', property, derivedCalls } = member;
 	const fn = property.value as FunctionNode;
 	const derived = emitter.rune('$derived');
 	const cache = `#${emitter.fresh(name)}`;
 	const getter = `() { return this.${cache}; }`;
 	alias(fn, emitter);
-	for (const call of derivedCalls) {
-		const isBy = runeOf(call, analysis.scan) === '$derived.by';
-		editor.rewrite(call, call.arguments, ['(', isBy ? ')()' : ')']);
-	}
+	for (const call of derivedCalls) unwrapDerived(call, emitter);
 
-	if (definition.firstEagerRead > property.start) {
+	if (!definition.readEarly.has(member)) {
 		editor.replace(fn.start, fn.body.start, `${getter} ${cache} = ${derived}.by(() => `);
 		editor.wrap(fn, '', ');');
 		return [];
@@ -55,15 +54,26 @@ function emitDerivedGetter(member: Member, definition: Definition, emitter: Emit
 	return [`${cache} = ${derived}(this.${compute}());`];
 }
 
-/** A method that calls the function, so that it binds, and can be overridden, like any other. */
-function emitFunction({ property }: Member, emitter: Emitter): void {
+/** A field, as in a class. Returns it if it has to come first, because a field above may call it. */
+function emitFunction(member: Member, definition: Definition, emitter: Emitter): Text[] {
 	const { editor, source } = emitter;
+	const { name, property } = member;
 	const { value } = property;
-	const args = emitter.name('args');
-	const [open, close] = alias(value, emitter);
+	const keyAt = keyRange(source, property);
 	const isArrow = unwrap(value).type === 'ArrowFunctionExpression';
-	editor.replace(keyRange(source, property).end, value.start, `(...${args}) { return (${open}`);
-	editor.wrap(value, '', `${close})${isArrow ? `(...${args})` : `.apply(this, ${args})`}; }`);
+	const [open, close] = alias(value, emitter);
+	editor.wrap(value, isArrow ? open : '(', isArrow ? close : ').bind(this)');
+
+	if (!definition.readEarly.has(member)) {
+		editor.replace(keyAt.end, value.start, ' = ');
+		editor.wrap(value, '', ';');
+		return [];
+	}
+	const make = `#${emitter.fresh(`make_${name ?? 'function'}`)}`;
+	editor.replace(keyAt.start, value.start, `${make}() { return (`);
+	editor.wrap(value, '', '); }');
+	const field = () => (name === undefined ? `[${emitter.copy(property.key)}]` : key(name));
+	return [() => `${field()} = this.${make}();`];
 }
 
 function emitSchemaMember({ name, property }: Member, { schema }: Definition, emitter: Emitter) {
@@ -87,7 +97,7 @@ function emitField(member: Member, definition: Definition, emitter: Emitter): vo
 	const initial = kind === 'field' ? value : (unwrap(value) as Call).arguments[0];
 	const [open, close] = alias(value, emitter);
 	if (open && initial) editor.wrap(initial, open, close);
-	if (definition.reactiveFields.has(name!))
+	if (definition.reactiveFields.has(member))
 		editor.wrap(value, `${emitter.rune('$state')}.raw(`, ')');
 
 	if (property.shorthand) return editor.wrap(value, `${name} = `, ';');
@@ -108,4 +118,30 @@ function emitField(member: Member, definition: Definition, emitter: Emitter): vo
 			`() { return this.${field}; } ` +
 			`set [${emitter.copy(property.key)}](${next}) { this.${field} = ${next}; } ${field} = `
 	);
+}
+
+/** The initialisers of these fields become functions, so that a default can run one before its turn. */
+export function emitFieldsForDefaults(
+	definition: Definition,
+	className: string,
+	emitter: Emitter
+): void {
+	const { editor } = emitter;
+	for (const [member, reads] of definition.neededByDefaults) {
+		const { kind, property } = member;
+		const name = member.name!;
+		const method = `#${emitter.fresh(`initial_${name}`)}`;
+		const initialise = `${className}.${method}`;
+		const early = `${emitter.helper('__earlyField')}(this, ${quote(name)}, ${initialise})`;
+		for (const read of reads) editor.replace(read.start, read.end, early);
+
+		let rune = kind === 'state' ? runeOf(property.value, emitter.analysis.scan) : '';
+		if (definition.reactiveFields.has(member)) rune = `${emitter.rune('$state')}.raw`;
+		const field = `${key(name)} = ${rune}(${emitter.helper('__initialField')}(this, ${initialise}));`;
+		const [open, close] = alias(property.value, emitter);
+		const initial = initialValueOf(member)!;
+		editor.replace(property.start, initial.start, '');
+		editor.replace(initial.end, property.end, '');
+		editor.wrap(property, `${field} static ${method}() { return (${open}`, `${close}); }`);
+	}
 }

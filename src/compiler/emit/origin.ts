@@ -1,14 +1,15 @@
-import { isMethod } from '../analyse/definition.js';
-import type { Definition } from '../analyse/model.js';
-import { isChain, unwrap, type Range } from '../ast.js';
+import type { Definition, MemberKind } from '../analyse/definitions/model.js';
+import { isMethod } from '../analyse/definitions/outline.js';
+import { isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
 import { ANY_PROP, FORMAT } from '../format.js';
 import { alias } from './alias.js';
+import { read, type Text } from './editor.js';
 import type { Emitter } from './emitter.js';
 import { emitUses, INNER_PROPS } from './instance-uses.js';
-import { emitMember } from './members.js';
+import { emitFieldsForDefaults, emitMember } from './members.js';
 import { list, object, quote } from './text.js';
 
-/** Must run before any other emitter, whose edits go around these. */
+/** Must run before any other emitter, whose edits go around these. Returns the name of `super`. */
 export function emitOriginUses(definition: Definition, emitter: Emitter): string | undefined {
 	const needed = definition.parents.length && definition.uses.some((use) => use.kind === 'super');
 	const inherited = needed ? emitter.fresh('super') : undefined;
@@ -22,26 +23,26 @@ export function emitOrigin(
 	inherited: string | undefined,
 	emitter: Emitter
 ): void {
-	const { call, literal, init, parents, parentList } = definition;
-	const className = emitter.fresh(definition.name ?? 'Origin');
-	const base = emitter.name('Base');
-	const first = definition.members.flatMap((member) => emitMember(member, definition, emitter));
-	const classStart = [
-		`(${inherited ? `${base}, ${inherited}` : base}) => class ${className} extends ${base} {`,
-		...first,
-		...addedMembers(definition, emitter)
-	].join(' ');
+	const { call, literal, init, parents, parentList, reuse } = definition;
+	const classStart = emitClass(definition, inherited, emitter);
+	const cache = reuse.when === 'checked' ? cacheOf(reuse.inputs, emitter) : undefined;
+	const meta = describe(definition, emitter);
+	if (cache && parents.length) meta.push(`cache: ${cache}`);
 
 	let open = `${emitter.helper(parents.length ? '__extendOrigin' : '__createOrigin')}(${FORMAT}, `;
-	let close = `}${describe(definition, emitter)})`;
-	if (definition.evaluation === 'cacheable') {
-		open = `(${variable('origin', emitter)} ??= ${open}`;
+	let close = `}${meta.length ? `, ${object(meta)}` : ''})`;
+	if (reuse.when !== 'never' && !parents.length) {
+		open = `(${cache ? `${cache}.origin` : variable('origin', emitter)} ??= ${open}`;
 		close += ')';
 	}
 
 	const parts: Range[] = [{ start: literal.start + 1, end: literal.end - 1 }];
-	const texts = parents.length ? [open, `, ${classStart}`] : [open + classStart];
-	if (parents.length) parts.unshift(parentList!);
+	const texts: Text[] = [() => (parents.length ? ', ' : open) + classStart()];
+	if (parents.length) {
+		for (const parent of parents) deferImported(parent, emitter);
+		parts.unshift(parentList!);
+		texts.unshift(open);
+	}
 	if (init) {
 		const [before, after] = alias(init, emitter);
 		const isArrow = unwrap(init).type === 'ArrowFunctionExpression';
@@ -52,14 +53,46 @@ export function emitOrigin(
 	emitter.editor.rewrite(call, parts, [...texts, close]);
 }
 
+/** Edits the members, and returns the text that opens the class. */
+function emitClass(definition: Definition, inherited: string | undefined, emitter: Emitter) {
+	const className = emitter.fresh(definition.name ?? 'Origin');
+	const base = emitter.name('Base');
+	emitFieldsForDefaults(definition, className, emitter);
+	const parts = [
+		`(${inherited ? `${base}, ${inherited}` : base}) => class ${className} extends ${base} {`,
+		...definition.members.flatMap((member) => emitMember(member, definition, emitter)),
+		...addedMembers(definition, emitter)
+	];
+	return () => parts.map(read).join(' ');
+}
+
+/** In an import cycle, reading the parent throws. Inside a function, the runtime can say why. */
+function deferImported(parent: Node, { editor, analysis }: Emitter): void {
+	const node = unwrap(parent);
+	const named = node.type === 'CallExpression' && !node.arguments.length ? node.callee : node;
+	const isImported = isChain(named) && analysis.scan.bindingOf(rootOf(named))?.kind === 'import';
+	if (isImported) editor.wrap(parent, '() => ');
+}
+
+function cacheOf(inputs: Node[], emitter: Emitter): string {
+	const cache = `(${variable('cache', emitter)} ??= {})`;
+	if (!inputs.length) return cache;
+	const values = inputs.map((input) => emitter.plainCopy(input));
+	return `${emitter.helper('__cacheFor')}(${cache}, [${values.join(', ')}])`;
+}
+
 function variable(hint: string, emitter: Emitter): string {
 	const name = emitter.fresh(hint);
 	emitter.declare(`var ${name};`);
 	return name;
 }
 
-function addedMembers({ members, uses }: Definition, emitter: Emitter): string[] {
+function addedMembers({ members, uses, mentions }: Definition, emitter: Emitter): string[] {
 	const added: string[] = [];
+	if (mentions.some(({ kind }) => kind === 'id')) {
+		// Taken at once, since the server and the client may first read it at different times.
+		added.push(`#${emitter.fresh('ownId')} = ${emitter.helper('__id')}(this);`);
+	}
 	const attachments = members.filter((member) => isMethod(member) && member.name?.[0] === '$');
 	if (attachments.length) {
 		const names = list(attachments.map(({ name }) => name!));
@@ -73,25 +106,30 @@ function addedMembers({ members, uses }: Definition, emitter: Emitter): string[]
 }
 
 /** The last argument: what the runtime cannot see from the class. See `Meta` there. */
-function describe(definition: Definition, emitter: Emitter): string {
-	const { members, key, writes, evaluation } = definition;
-	const fields = members.flatMap(({ kind, name, property }) => {
-		if (kind !== 'schema' && kind !== 'field' && kind !== 'state') return [];
-		if (name !== undefined) return quote(name);
-		const simple = isChain(property.key) && !/[\r\n]/.test(emitter.textOf(property.key));
-		return simple ? emitter.textOf(property.key) : [];
-	});
+function describe(definition: Definition, emitter: Emitter): string[] {
+	const { members, key, writes, reuse } = definition;
+	const keysOf = (...kinds: MemberKind[]) =>
+		members.flatMap(({ kind, name, property }) => {
+			if (!kinds.includes(kind)) return [];
+			if (name !== undefined) return quote(name);
+			return isChain(property.key) ? emitter.plainCopy(property.key) : [];
+		});
+	const fields = keysOf('schema', 'field', 'state', 'function');
+	const functions = keysOf('function');
 	const meta: string[] = [];
 	if (fields.length) meta.push(`fields: [${fields.join(', ')}]`);
+	if (functions.length) meta.push(`functions: [${functions.join(', ')}]`);
+	const plain = definition.parents.length ? keysOf('field') : [];
+	if (plain.length) meta.push(`plain: [${plain.join(', ')}]`);
 	if (key !== undefined) meta.push(`runes: ${emitter.kit('runes')}`);
 	if (key !== undefined && key !== 'props') meta.push(`key: ${quote(key)}`);
 	if (writes.size) meta.push(`writes: ${list(writes.has(ANY_PROP) ? [ANY_PROP] : writes)}`);
-	if (definition.init || definition.createsLater) {
+	if (definition.hasLifetime) {
 		meta.push(`make: ${emitter.helper('__lifetime')}(${emitter.kit('effects')})`);
 	}
-	if (evaluation === 'generic' || evaluation === 'parameterised') {
+	if (reuse.site) {
 		const site = variable('site', emitter);
-		meta.push(`site: (${site} ??= {})`, ...(evaluation === 'generic' ? [`id: ${site}`] : []));
+		meta.push(`site: (${site} ??= {})`, ...(reuse.site === 'one' ? [`id: ${site}`] : []));
 	}
-	return meta.length ? `, ${object(meta)}` : '';
+	return meta;
 }

@@ -1,17 +1,13 @@
 // A component's one `$props()` declaration: the author's, extended, or a new one.
 import type { ObjectPattern } from 'acorn';
-import type { NamedProp, OwnProps } from '../analyse/component.js';
-import { RUNES } from '../analyse/macros.js';
-import type { Plan } from '../analyse/shaped.js';
+import type { NamedProp, OwnProps } from '../analyse/component/own-props.js';
+import { RUNES } from '../analyse/names/runes.js';
+import type { ComponentPlan } from '../analyse/plan/index.js';
 import { withoutAnnotation } from '../ast.js';
 import type { Emitter } from './emitter.js';
-import { key, object, quote } from './text.js';
-
-export interface DeclaredProp {
-	name: string;
-	variable: string;
-	bindable: boolean;
-}
+import { accessors, declareCells, nameProp, type DeclaredProp } from './prop-cells.js';
+import { replaceReference } from './references.js';
+import { key, object } from './text.js';
 
 export interface Declared {
 	props: Map<string, DeclaredProp>;
@@ -27,41 +23,46 @@ const ignoreRest = ({ rest }: Declared, { source }: Emitter): string =>
 		? '/* svelte-ignore custom_element_props_identifier */ '
 		: '';
 
-export function declareProps(
-	own: OwnProps | undefined,
-	needsRest: boolean,
-	plan: Plan,
-	emitter: Emitter
-): Declared {
-	const props = new Map<string, DeclaredProp>();
-	for (const prop of own?.named ?? []) {
-		const bindable = prop.bindable || !!plan.claimed.get(prop.name);
-		if (bindable && !prop.bindable) makeBindable(prop, emitter);
-		props.set(prop.name, { name: prop.name, variable: prop.local, bindable });
-	}
+export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
+	const { own, calls, withAttachments } = plan;
+	const props = new Map(plan.props.map((prop) => [prop.name, nameProp(prop, plan, emitter)]));
+	const entries = [...props.values()].flatMap((prop) => emitEntries(prop, emitter));
 
-	const entries: string[] = [];
-	for (const [name, bindable] of plan.claimed) {
-		if (props.has(name)) continue;
-		const variable = emitter.fresh(name);
-		props.set(name, { name, variable, bindable });
-		entries.push(`${key(name)}: ${variable}${bindable ? ` = ${emitter.rune('$bindable')}()` : ''}`);
-	}
-
+	const needsRest = withAttachments.size > 0 || calls.some(({ macro }) => macro === 'for');
 	let rest = plan.open ? undefined : own?.rest?.name;
 	if (needsRest || own?.whole) rest ??= emitter.fresh('rest');
 	const claimed = plan.open ? emitter.fresh('claimed') : undefined;
 	if (claimed) emitter.instanceStart.push(`const ${claimed} = new Set();`);
 	const declared = { props, rest, claimed };
 
-	if (own) extend(own, entries, declared, emitter);
+	const cells = [...props.values()].flatMap((prop) => declareCells(prop, emitter));
+	const further = [...cells, ...(own ? standInFor(own, declared, emitter) : [])]
+		.map((declarator) => `, ${declarator}`)
+		.join('');
+	if (own) extend(own, entries, further, declared, emitter);
 	else {
-		const pattern = patternOf(entries, declared);
-		emitter.instanceStart.push(
-			`let ${ignoreRest(declared, emitter)}${pattern} = ${emitter.rune('$props')}();`
-		);
+		const pattern = ignoreRest(declared, emitter) + patternOf(entries, declared);
+		emitter.instanceStart.push(`let ${pattern} = ${emitter.rune('$props')}()${further};`);
 	}
 	return declared;
+}
+
+/** Edits the author's entry for a prop, and returns those that must be added before it. */
+function emitEntries(prop: DeclaredProp, emitter: Emitter): string[] {
+	const { name, variable, passed, own, access, redirected, shown } = prop;
+	// Of two entries for one prop, a custom element's property is the last.
+	const added = passed ? [`${key(name)}: ${passed}`] : [];
+	const entry = () =>
+		`${key(name)}: ${variable}${access === 'bindable' ? ` = ${emitter.rune('$bindable')}()` : ''}`;
+	if (!own) return [...added, entry()];
+
+	if (redirected) {
+		emitter.editor.replace(own.property.start, own.property.end, entry());
+		for (const id of redirected) replaceReference(id, `${shown}.value`, emitter);
+	} else if (access === 'bindable' && !own.bindable) {
+		makeBindable(own, emitter);
+	}
+	return added;
 }
 
 const patternOf = (entries: string[], { rest }: Declared): string =>
@@ -74,25 +75,31 @@ function makeBindable({ property }: NamedProp, emitter: Emitter): void {
 	else emitter.editor.wrap(property, '', ` = ${rune}()`);
 }
 
-function extend(own: OwnProps, entries: string[], declared: Declared, emitter: Emitter): void {
+/** `further` is the declarators that follow that of `$props()`. */
+function extend(
+	own: OwnProps,
+	entries: string[],
+	further: string,
+	declared: Declared,
+	emitter: Emitter
+): void {
 	const { editor } = emitter;
 	const { declaration, declarator, whole, moveAbove } = own;
 	const range = withoutAnnotation(declarator.id);
 	const rewritten = whole || !(declarator.id as ObjectPattern).properties.length;
 	const pattern = patternOf(entries, declared);
 	const ignore = own.rest || whole ? '' : ignoreRest(declared, emitter);
-	const standIn = standInFor(own, declared, emitter);
 	if (!rewritten) extendPattern(own, entries, declared, emitter);
 
 	if (moveAbove) {
 		const copy = () => (rewritten ? pattern : emitter.copy(range, 'pattern'));
-		editor.wrap(moveAbove, () => `let ${ignore}${copy()} = $props()${standIn}; `);
+		editor.wrap(moveAbove, () => `let ${ignore}${copy()} = $props()${further}; `);
 		const alone = declaration.declarations.length === 1;
 		const { start, end } = alone ? declaration : declarator;
 		return editor.replace(start, end, alone ? ';' : '{} = {}');
 	}
 	if (rewritten) editor.replace(range.start, range.end, pattern);
-	editor.wrap(declarator, ignore, standIn);
+	editor.wrap(declarator, ignore, further);
 	// The setters of bindable props assign to these variables.
 	if (declaration.kind === 'const') editor.replace(declaration.start, declaration.start + 5, 'let');
 }
@@ -113,16 +120,16 @@ function extendPattern(own: OwnProps, entries: string[], { rest }: Declared, { e
 }
 
 /** A further declarator, for an author's variable that is no longer part of the pattern. */
-function standInFor(own: OwnProps, declared: Declared, emitter: Emitter): string {
+function standInFor(own: OwnProps, declared: Declared, emitter: Emitter): string[] {
 	const variable = own.whole ?? (declared.claimed && own.rest);
-	if (!variable) return '';
-	const readOnly = [...declared.props.values()].map((prop) => ({ ...prop, bindable: false }));
+	if (!variable) return [];
+	const readOnly = () => accessors([...declared.props.values()], () => false, emitter);
 	const value = own.whole
-		? `${emitter.helper('__allProps')}(${accessors(readOnly, emitter)}, ${restValue(declared)})`
+		? `${emitter.helper('__allProps')}(${readOnly()}, ${restValue(declared)})`
 		: unclaimed(declared, emitter);
 	// Only a variable that a rune initialises may be named like one.
 	const needsRune = RUNES.has(`$${variable.name}`);
-	return `, ${variable.name} = ${needsRune ? `${emitter.rune('$derived')}(${value})` : value}`;
+	return [`${variable.name} = ${needsRune ? `${emitter.rune('$derived')}(${value})` : value}`];
 }
 
 /** Svelte warns about a direct read, though the object stays live. */
@@ -132,17 +139,3 @@ export const unclaimed = (declared: Declared, emitter: Emitter): string =>
 	declared.claimed
 		? `${emitter.helper('__unclaimed')}(${restValue(declared)}, ${declared.claimed})`
 		: restValue(declared);
-
-export const readProp = ({ name, variable }: DeclaredProp, emitter: Emitter): string =>
-	name in {} ? `${emitter.helper('__passed')}(${quote(name)}, ${variable})` : variable;
-
-/** An object with a getter for each prop, and a setter for each bindable one. */
-export function accessors(props: DeclaredProp[], emitter: Emitter): string {
-	const next = emitter.name('value');
-	return object(
-		props.flatMap((prop) => [
-			`get ${key(prop.name)}() { return ${readProp(prop, emitter)}; }`,
-			...(prop.bindable ? [`set ${key(prop.name)}(${next}) { ${prop.variable} = ${next}; }`] : [])
-		])
-	);
-}

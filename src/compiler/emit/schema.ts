@@ -1,11 +1,16 @@
-import type { Schema, SchemaEntry } from '../analyse/model.js';
-import { isPrimitive, type FunctionNode, type Node } from '../ast.js';
+import type { Schema, SchemaEntry } from '../analyse/definitions/model.js';
+import { isPrimitive, unwrap, type Call, type FunctionNode, type Node } from '../ast.js';
 import { alias } from './alias.js';
+import { unwrapDerived } from './derived.js';
 import type { Emitter } from './emitter.js';
 import { dataKey, guard, keyRange } from './text.js';
 
 /** A schema in a definition that has no parents stays a bare object literal. */
-export function emitSchema({ call, literal, entries, inline }: Schema, emitter: Emitter): void {
+export function emitSchema(
+	{ call, literal, entries }: Schema,
+	inline: boolean,
+	emitter: Emitter
+): void {
 	const { editor } = emitter;
 	const [parents] = call.arguments.slice(0, -1);
 	const open = () => `${emitter.helper('__schema')}(`;
@@ -14,9 +19,10 @@ export function emitSchema({ call, literal, entries, inline }: Schema, emitter: 
 	for (const entry of entries) emitEntry(entry, emitter);
 }
 
-function emitEntry({ property, name, bindable, value }: SchemaEntry, emitter: Emitter): void {
+function emitEntry(entry: SchemaEntry, emitter: Emitter): void {
+	const { property, name, bindable, value } = entry;
 	const { editor, source } = emitter;
-	const [open, close] = value ? thunk(value, emitter) : ['', ''];
+	const [open, close] = value ? emitDefault(value, entry.kind, emitter) : ['', ''];
 	const keyAt = keyRange(source, property);
 
 	if (property.shorthand) {
@@ -37,12 +43,27 @@ function emitEntry({ property, name, bindable, value }: SchemaEntry, emitter: Em
 	}
 }
 
-/** Any default but a primitive becomes a function, which the runtime calls for each instance. */
-function thunk(value: Node, emitter: Emitter): [string, string] {
+/**
+ * Returns the text to put around a default. Any but a primitive becomes a function, which the runtime
+ * calls for each instance.
+ */
+function emitDefault(value: Node, kind: SchemaEntry['kind'], emitter: Emitter): [string, string] {
+	if (kind === 'required' || kind === 'optional') {
+		const { start, end } = unwrap(value);
+		emitter.editor.replace(
+			start,
+			end,
+			kind === 'required' ? emitter.helper('__required') : 'undefined'
+		);
+		return ['', ''];
+	}
 	if (isPrimitive(value)) return ['', ''];
-	const computed = emitter.helper('__computed');
-	if (emitter.analysis.regions.byNode.get(value)?.usesThis) {
-		const [open, close] = alias(value, emitter);
+	if (kind === 'derived') unwrapDerived(unwrap(value) as Call, emitter);
+	const use = emitter.analysis.usingInstance.get(value);
+	const helper = use?.reads ? '__computedLate' : '__computed';
+	const computed = emitter.helper(kind === 'derived' ? '__following' : helper);
+	if (use) {
+		const [open, close] = alias(value, emitter, true);
 		return [`${computed}(function () { return (${open}`, `${close}); })`];
 	}
 	const [open, close] = guard(value, emitter.source);

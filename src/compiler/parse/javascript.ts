@@ -70,3 +70,18 @@ export function parseProgram(file: SourceFile, range: Range, typescript: boolean
 		fail(file, pos, tooDeep ? errors.nesting_too_deep() : errors.syntax_error(message));
 	}
 }
+
+/** Whether it can name a variable in a component, where a keyword or the name of a rune cannot. */
+export function isVariableName(name: string): boolean {
+	if (
+		!/^[a-z]\w*$/i.test(name) ||
+		['state', 'derived', 'effect', 'props', 'bindable', 'undefined'].includes(name)
+	) {
+		return false;
+	}
+	try {
+		return !!parseCode(`let ${name};`, false);
+	} catch {
+		return false;
+	}
+}

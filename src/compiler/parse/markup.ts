@@ -1,8 +1,7 @@
 import { parse } from 'svelte/compiler';
-import type { Node, Range } from '../ast.js';
+import type { Node, NodeOf, Range } from '../ast.js';
 import { fail, type SourceFile } from '../diagnostic.js';
 import { errors } from '../errors.js';
-import { findSections } from './sections.js';
 
 /** The component with these ranges turned to spaces, so that every position stays. */
 export function blank(source: string, ranges: Range[]): string {
@@ -19,11 +18,18 @@ const MACRO_CALL = /\$(?:origin|attrs)(?:\s*\.\s*\w+)?\s*[(<]/;
 const mayCallMacro = (markup: string): boolean =>
 	markup.includes('{') && MACRO_CALL.test(markup.slice(markup.indexOf('{')));
 
+export interface Markup {
+	fragment: Node;
+	/** The attributes of `<svelte:options>`. */
+	options: NodeOf<'Attribute'>[];
+}
+
 /** Markup that Svelte rejects may be meant for a later preprocessor, so that alone is no error. */
-export function parseMarkup(file: SourceFile): Node | undefined {
-	const markup = blank(file.source, findSections(file.source));
+export function parseMarkup(file: SourceFile & { sections: Range[] }): Markup | undefined {
+	const markup = blank(file.source, file.sections);
 	try {
-		return parse(markup, { modern: true }).fragment as unknown as Node;
+		const { fragment, options } = parse(markup, { modern: true });
+		return { fragment, options: options?.attributes ?? [] } as unknown as Markup;
 	} catch (error) {
 		if (!mayCallMacro(markup)) return;
 		if (error instanceof RangeError) fail(file, 0, errors.nesting_too_deep());

@@ -2,6 +2,7 @@ export default {
 	async client({ log, click, eq }) {
 		click();
 		await new Promise((done) => setTimeout(done, 5));
-		eq(log, ['b', 1]);
+		// As in Svelte, a prop that is written keeps its last value, and any other is read from its source.
+		eq(log, ['a', 2]);
 	}
 };

@@ -1,0 +1,69 @@
+// What each `$origin.create` call passes.
+import type { ObjectExpression } from 'acorn';
+import { isPrimitive, nameOf, parentOf, unwrap, type Call, type Node } from '../../ast.js';
+import { fail } from '../../diagnostic.js';
+import { errors } from '../../errors.js';
+import { macrosNamed, type Context } from '../names/macros.js';
+import { classify, hasOnce, type PropValue } from './prop-values.js';
+
+export interface Creation {
+	call: Call;
+	literal: ObjectExpression | undefined;
+	/** It has spreads, accessors or computed keys, or is no literal. */
+	merged: boolean;
+	/** By the node of the value or of the spread's argument. */
+	values: Map<Node, PropValue>;
+}
+
+export function analyseCreations(context: Context): Creation[] {
+	const creations = macrosNamed(context, 'create').map(({ call }) =>
+		analyseCreation(call, context)
+	);
+	checkBinds(creations, context);
+	return creations;
+}
+
+function analyseCreation(call: Call, context: Context): Creation {
+	const argument = call.arguments[1];
+	const inner = argument && unwrap(argument);
+	const literal = inner?.type === 'ObjectExpression' ? inner : undefined;
+	const values = new Map<Node, PropValue>();
+	let merged = !!argument && !literal;
+	if (merged) values.set(argument!, classify(argument!, context));
+
+	for (const property of literal?.properties ?? []) {
+		if (property.type === 'SpreadElement') {
+			values.set(property.argument, classify(property.argument, context));
+			merged = true;
+			continue;
+		}
+		merged ||= property.kind !== 'init' || nameOf(property) === undefined;
+		const macro = context.macros.get(unwrap(property.value));
+		if (macro?.name === 'bind') checkBindTarget(macro.call.arguments[0]!, context);
+		values.set(
+			property.value,
+			macro?.name === 'bind'
+				? { kind: 'bound', call: macro.call }
+				: classify(property.value, context)
+		);
+	}
+	return { call, literal, merged, values };
+}
+
+function checkBindTarget(target: Node, { scan }: Context): void {
+	const node = unwrap(target);
+	const kind = scan.bindingOf(node)?.kind;
+	const assignable =
+		node.type === 'MemberExpression'
+			? parentOf(node)!.type !== 'ChainExpression' && !hasOnce(node)
+			: node.type === 'Identifier' && !isPrimitive(node) && kind !== 'const' && kind !== 'import';
+	if (!assignable) fail(scan.file, target, errors.invalid_bind_target());
+}
+
+function checkBinds(creations: Creation[], { scan, macros }: Context): void {
+	const values = creations.flatMap((creation) => [...creation.values.values()]);
+	const valid = new Set(values.map((value) => value.kind === 'bound' && value.call));
+	for (const { name, call } of macros.values()) {
+		if (name === 'bind' && !valid.has(call)) fail(scan.file, call, errors.misplaced_bind());
+	}
+}

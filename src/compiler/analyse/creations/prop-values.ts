@@ -1,0 +1,106 @@
+// How a prop of `$origin.create` follows its expression.
+import {
+	contains,
+	isChain,
+	isFunction,
+	isPrimitive,
+	unwrap,
+	type Call,
+	type Node
+} from '../../ast.js';
+import { isWritten, type Context } from '../names/macros.js';
+import { runeOf } from '../names/runes.js';
+import { declaratorOfBinding } from '../names/scope.js';
+
+export type PropValue =
+	| { kind: 'bare' | 'constant' | 'live' | 'cached' }
+	/** With `inputs`, those variables never change. */
+	| { kind: 'formula'; inputs?: string[] }
+	| { kind: 'bound'; call: Call };
+
+export function classify(expression: Node, context: Context): PropValue {
+	const node = unwrap(expression);
+	const isNull = node.type === 'Literal' && node.raw === 'null';
+	if ((isPrimitive(node) && !isNull) || isFunction(node)) return { kind: 'bare' };
+	if (isConstant(node, context)) return { kind: 'constant' };
+	if (hasOnce(node, context.macros)) return { kind: 'constant' };
+	if (isChain(node)) return { kind: 'live' };
+
+	const operands = operandsOf(node);
+	if (!operands) return { kind: 'cached' };
+	const names = operands.map((each) =>
+		each.type === 'Identifier' && isConstant(each, context) ? each.name : undefined
+	);
+	const fixed = names.every((name) => name !== undefined);
+	return { kind: 'formula', inputs: fixed ? [...new Set(names)] : undefined };
+}
+
+/** Whether evaluating it reads nothing that can change, so that its first value is its only one. */
+function isConstant(expression: Node | null, context: Context): boolean {
+	const node = expression && unwrap(expression);
+	if (!node || node.type === 'Literal' || node.type === 'ThisExpression') return true;
+	if (isPrimitive(node) || isFunction(node)) return true;
+	if (node.type === 'ArrayExpression') return node.elements.every((e) => isConstant(e, context));
+	if (node.type === 'ObjectExpression') {
+		return node.properties.every(
+			(each) => each.type === 'Property' && !each.computed && isConstant(each.value, context)
+		);
+	}
+	return isFixedVariable(node, context);
+}
+
+function isFixedVariable(node: Node, context: Context): boolean {
+	const { scan } = context;
+	const binding = scan.bindingOf(node);
+	const declarator = declaratorOfBinding(binding);
+	if (!binding?.id || !['const', 'let', 'parameter'].includes(binding.kind)) return false;
+	if ((declarator ?? binding.id).end > node.start) return false;
+	if (declarator?.init && runeOf(declarator.init, scan)) return false;
+	// At a component's top level, markup can assign a variable and destructuring can be reactive.
+	if (scan.file.kind !== 'module' && scan.isTopLevel(binding)) {
+		return binding.kind === 'const' && declarator?.id === binding.id;
+	}
+	// Each turn of a loop has its own copy of the counter, which the update leaves alone.
+	const loop = binding.scope.node;
+	const update = loop?.type === 'ForStatement' ? loop.update : undefined;
+	return binding.references.every(
+		(each) => !isWritten(each, context) || (update && contains(update, each))
+	);
+}
+
+/** Whether evaluating it has an effect that must happen once. Functions in it are not evaluated. */
+export function hasOnce(node: Node, macros?: Context['macros']): boolean {
+	if (isFunction(node)) return false;
+	if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') return true;
+	if (node.type === 'UnaryExpression' && node.operator === 'delete') return true;
+	if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') return true;
+	const macro = macros?.get(node);
+	if (macro && macro.name !== 'merge') return true;
+	return Object.values(node)
+		.flat()
+		.some((child) => typeof child?.type === 'string' && hasOnce(child, macros));
+}
+
+/** The variables and members that it combines, if it does so with operators alone. */
+function operandsOf(expression: Node): Node[] | undefined {
+	const node = unwrap(expression);
+	const within = (...parts: Node[]) => {
+		const found = parts.map(operandsOf);
+		return found.includes(undefined) ? undefined : (found.flat() as Node[]);
+	};
+	if (isPrimitive(node)) return [];
+	if (isChain(node)) return [node];
+	switch (node.type) {
+		case 'UnaryExpression':
+			return within(node.argument);
+		case 'BinaryExpression':
+		case 'LogicalExpression':
+			return within(node.left, node.right);
+		case 'ConditionalExpression':
+			return within(node.test, node.consequent, node.alternate);
+		case 'TemplateLiteral':
+			return within(...node.expressions);
+		case 'MemberExpression':
+			return within(node.object, ...(node.computed ? [node.property] : [])) && [node];
+	}
+}

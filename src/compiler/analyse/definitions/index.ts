@@ -1,0 +1,86 @@
+// What each `$origin` and `$origin.props` call of a file defines.
+import { groupBy, type Node } from '../../ast.js';
+import { macrosNamed, type Context } from '../names/macros.js';
+import { findFieldOrder } from './field-order.js';
+import { findInstanceUses } from './instance-uses.js';
+import type { Definition, Mention, Schema } from './model.js';
+import { outlineOf } from './outline.js';
+import { findReactiveFields } from './reactive-fields.js';
+import { findReuse } from './reuse.js';
+import { analyseSchema, checkBindables, checkMarkers, defaultsOf } from './schema.js';
+import {
+	checkKeywords,
+	defaultAround,
+	findIdCalls,
+	findMentions,
+	Regions
+} from './this-binding.js';
+
+export interface Definitions {
+	definitions: Definition[];
+	schemas: Schema[];
+	/** The `$origin.create` and `$props.id()` calls that use an instance, and whether by an alias. */
+	instanceCalls: Map<Node, { kind: 'create' | 'id'; aliased: boolean }>;
+	/**
+	 * The members, defaults and inits that use the instance: whether they need an alias for it, and
+	 * whether they read it, which owning another instance or having an id does not.
+	 */
+	usingInstance: Map<Node, { aliased: boolean; reads: boolean }>;
+}
+
+export function analyseDefinitions(context: Context): Definitions {
+	const schemas = macrosNamed(context, 'props').map((macro) => analyseSchema(macro, context));
+	const byCall = new Map<Node, Schema>(schemas.map((schema) => [schema.call, schema]));
+	const outlines = macrosNamed(context, 'origin').map((macro) => outlineOf(macro, byCall, context));
+	if (context.macros.size) checkBindables(schemas, context);
+	checkMarkers(schemas, context);
+	if (!outlines.length && !schemas.length) {
+		return { definitions: [], schemas, instanceCalls: new Map(), usingInstance: new Map() };
+	}
+
+	const regions = new Regions(outlines);
+	checkKeywords(regions, schemas, context);
+	const allMentions = findMentions(regions, context);
+	const mentionsIn = groupBy(allMentions, ({ region }) => region.outline);
+	const reuseOf = findReuse(outlines, regions, context);
+
+	const definitions = outlines.map((outline): Definition => {
+		const mentions = mentionsIn.get(outline) ?? [];
+		return {
+			...outline,
+			...findInstanceUses(outline, mentions, context),
+			...findFieldOrder(outline, mentions),
+			mentions,
+			reactiveFields: findReactiveFields(outline, mentions, context.scan),
+			hasLifetime: !!outline.init || mentions.some(createsLater),
+			reuse: reuseOf(outline)
+		};
+	});
+	return { definitions, schemas, ...findInstanceNeeds(allMentions, schemas, context) };
+}
+
+const createsLater = ({ kind, deferred, region }: Mention): boolean =>
+	kind === 'create' && (deferred || (region.kind !== 'field' && region.kind !== 'state'));
+
+function findInstanceNeeds(mentions: Mention[], schemas: Schema[], context: Context) {
+	const instanceCalls: Definitions['instanceCalls'] = new Map();
+	const usingInstance: Definitions['usingInstance'] = new Map();
+	for (const { kind, node, region, rebound } of mentions) {
+		if (kind !== 'this') instanceCalls.set(node, { kind, aliased: rebound });
+		const { aliased = false, reads = false } = usingInstance.get(region.node) ?? {};
+		usingInstance.set(region.node, {
+			aliased: aliased || rebound,
+			reads: reads || kind === 'this'
+		});
+	}
+
+	// A schema that stands alone has no `this`, but its defaults too are computed for an instance.
+	const defaults = new Set(defaultsOf(schemas));
+	for (const call of findIdCalls(context)) {
+		const value = !instanceCalls.has(call) && defaultAround(call, defaults);
+		if (!value) continue;
+		instanceCalls.set(call, { kind: 'id', aliased: false });
+		usingInstance.set(value, { aliased: false, reads: false });
+	}
+	return { instanceCalls, usingInstance };
+}

@@ -1,0 +1,262 @@
+// One walk over a file: links nodes to their parents, builds scopes, and lists what later steps need.
+import type { Identifier } from 'acorn';
+import { walk, type Context } from 'zimmerframe';
+import { declaredBy, isFunction, isWrapper, parentOf, setParent, type Node } from '../../ast.js';
+import { fail } from '../../diagnostic.js';
+import { errors } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import type { ParsedFile } from '../../parse/index.js';
+import { isVariableName } from '../../parse/javascript.js';
+import { parseMarkup, type Markup } from '../../parse/markup.js';
+import { Scope, type Binding, type Returns } from './scope.js';
+
+const RUNTIME_TYPESCRIPT = new Set([
+	'TSEnumDeclaration',
+	'TSEnumMember',
+	'TSModuleDeclaration',
+	'TSModuleBlock',
+	'TSParameterProperty',
+	'TSImportEqualsDeclaration',
+	'TSExportAssignment'
+]);
+
+const CAN_BE_TYPE_ONLY = new Set([
+	'ImportDeclaration',
+	'ImportSpecifier',
+	'ExportNamedDeclaration',
+	'ExportAllDeclaration',
+	'ExportSpecifier',
+	'VariableDeclaration',
+	'ClassDeclaration',
+	'PropertyDefinition',
+	'TSEnumDeclaration',
+	'TSModuleDeclaration',
+	'TSImportEqualsDeclaration'
+]);
+
+export class Scan {
+	readonly module: Scope;
+	readonly instance: Scope;
+	/** Every use of a variable, with its binding unless it is global. */
+	readonly references = new Map<Identifier, Binding | undefined>();
+	/** The variables that are used, by the name in their declaration. */
+	readonly declared = new Map<Node | undefined, Binding>();
+	/** `this`, `super`, `await` and `yield`: what depends on the function around it. */
+	readonly keywords: Node[] = [];
+	readonly returns: Returns = new Map();
+	/** Every element, block and directive of the markup, once that is read. */
+	readonly markupNodes: Node[] = [];
+	/** The attributes of `<svelte:options>`, once the markup is read. */
+	options: Markup['options'] = [];
+	/** The markup's text, until it is read. */
+	unreadMarkup: string;
+	#triedMarkup = false;
+	#pending: [Identifier, Scope][] = [];
+
+	constructor(readonly file: ParsedFile) {
+		const programOf = (context: string) => file.scripts.find((s) => s.context === context)?.program;
+		this.unreadMarkup = file.markup;
+		this.module = new Scope(programOf('module'));
+		this.instance = new Scope(programOf('instance'), this.module, true);
+		for (const { context, program } of file.scripts) this.#walk(program, this[context]);
+		this.#resolve();
+	}
+
+	/** Whether markup that was not read could use this variable. */
+	mayHide({ name }: Binding): boolean {
+		return this.file.hidesMarkup || this.unreadMarkup.includes(name);
+	}
+
+	/** Parsing the markup is slow, so it waits until an answer depends on it. */
+	readMarkup(): void {
+		const markup = !this.#triedMarkup && this.unreadMarkup.trim() && parseMarkup(this.file);
+		this.#triedMarkup = true;
+		if (!markup) return;
+		this.unreadMarkup = '';
+		this.options = markup.options;
+		this.#walk(markup.fragment, this.instance);
+		this.#resolve();
+	}
+
+	/** Whether a new top-level variable could have this name, and change the meaning of nothing. */
+	isFree(name: string): boolean {
+		if (!isVariableName(name) || this.file.hidesMarkup || this.unreadMarkup.includes(name))
+			return false;
+		const isUsed = [...this.references.keys()].some(
+			(id) => id.name === name || id.name === `$${name}`
+		);
+		return !isUsed && !this.module.declaresAnywhere(name);
+	}
+
+	bindingOf(node: Node): Binding | undefined {
+		return node.type === 'Identifier' ? this.references.get(node) : undefined;
+	}
+
+	isTopLevel({ scope }: Binding): boolean {
+		return scope === this.module || scope === this.instance;
+	}
+
+	#resolve(): void {
+		for (const [id, scope] of this.#pending.splice(0)) {
+			// Svelte hoists the instance script's imports, so the module script sees them too.
+			const hoisted = this.instance.bindings.get(id.name);
+			const binding = scope.lookup(id.name) ?? (hoisted?.kind === 'import' ? hoisted : undefined);
+			if (binding?.id === id) continue;
+			binding?.references.push(id);
+			if (binding?.id) this.declared.set(binding.id, binding);
+			this.references.set(id, binding);
+		}
+	}
+
+	#walk(root: Node, scope: Scope): void {
+		walk<Node, Scope>(root, scope, { _: (node, context) => this.#visit(node, context) });
+	}
+
+	#visit(node: Node, { path, state: scope, next }: Context<Node, Scope>): void {
+		if (isTypeOnly(node)) return;
+		const parent = path[path.length - 1];
+		setParent(node, parent);
+		if (path.length > LIMITS.nesting) fail(this.file, located(node), errors.nesting_too_deep());
+		if (parent && isOutsideOwnScope(node, parent)) scope = scope.parent!;
+
+		switch (node.type) {
+			case 'Identifier':
+				if (isReference(node, parent!)) this.#pending.push([node, scope]);
+				return;
+			case 'Literal':
+				return;
+			case 'ThisExpression':
+			case 'Super':
+			case 'AwaitExpression':
+			case 'YieldExpression':
+				this.keywords.push(node);
+				break;
+			case 'ReturnStatement': {
+				const owner = scope.hoisting.node;
+				if (owner && isFunction(owner)) this.returns.get(owner)!.push(node.argument);
+				break;
+			}
+		}
+		if (parent?.type === 'Fragment' || node.type.endsWith('Directive')) this.markupNodes.push(node);
+		if (isFunction(node)) this.returns.set(node, node.expression ? [node.body] : []);
+		next(declare(node, scope));
+	}
+}
+
+const located = (node: Node): number => node.start ?? located(parentOf(node)!);
+
+function isTypeOnly(node: Node): boolean {
+	const { type } = node;
+	if (type[0] === 'T' && type[1] === 'S' && !isWrapper(node) && !RUNTIME_TYPESCRIPT.has(type)) {
+		return true;
+	}
+	if (!CAN_BE_TYPE_ONLY.has(type)) return false;
+	const { declare, importKind, exportKind } = node as unknown as Record<string, unknown>;
+	return declare === true || importKind === 'type' || exportKind === 'type';
+}
+
+/** The list of an each block and the promise of an await block do not see the block's variables. */
+const isOutsideOwnScope = (node: Node, parent: Node): boolean =>
+	(parent.type === 'EachBlock' || parent.type === 'AwaitBlock') && parent.expression === node;
+
+/** Declares what the node declares, and returns the scope of its children. */
+function declare(node: Node, scope: Scope): Scope {
+	const open = (kind: Binding['kind'], patterns: (Node | null | undefined)[], hoists = false) => {
+		const inner = new Scope(node, scope, hoists);
+		for (const id of patterns.flatMap(declaredBy)) inner.declare(id, kind, node);
+		return inner;
+	};
+
+	switch (node.type) {
+		case 'VariableDeclaration':
+			for (const declarator of node.declarations) {
+				const kind = node.kind === 'let' || node.kind === 'var' ? node.kind : 'const';
+				const target = kind === 'var' ? scope.hoisting : scope;
+				const inMarkup = scope.node?.type === 'Fragment';
+				for (const id of declaredBy(declarator.id)) {
+					target.declare(id, inMarkup ? 'markup' : kind, declarator);
+				}
+			}
+			return scope;
+		case 'ImportSpecifier':
+		case 'ImportDefaultSpecifier':
+		case 'ImportNamespaceSpecifier':
+			scope.declare(node.local, 'import', node);
+			return scope;
+		case 'FunctionDeclaration':
+			if (node.id) scope.declare(node.id, 'function', node);
+			return open('parameter', node.params, true);
+		case 'FunctionExpression':
+			if (node.id) scope = open('function', [node.id]);
+			return open('parameter', node.params, true);
+		case 'ArrowFunctionExpression':
+			return open('parameter', node.params, true);
+		case 'ClassDeclaration':
+		case 'TSEnumDeclaration':
+		case 'TSModuleDeclaration':
+		case 'TSImportEqualsDeclaration':
+			for (const id of declaredBy(node.id)) scope.declare(id, 'other');
+			return scope;
+		case 'ClassExpression':
+			return open('other', [node.id]);
+		case 'CatchClause':
+			return open('other', [node.param]);
+		case 'StaticBlock':
+		case 'TSModuleBlock':
+			return new Scope(node, scope, true);
+		case 'BlockStatement':
+		case 'ForStatement':
+		case 'ForInStatement':
+		case 'ForOfStatement':
+		case 'SwitchStatement':
+		case 'Fragment':
+			return new Scope(node, scope);
+		case 'EachBlock': {
+			const inner = open('markup', [node.context]);
+			if (node.index) inner.declare(node.index, 'markup');
+			return inner;
+		}
+		case 'AwaitBlock':
+			return open('markup', [node.value, node.error]);
+		case 'SnippetBlock':
+			for (const id of declaredBy(node.expression)) scope.declare(id, 'markup');
+			return open('markup', node.parameters);
+		default:
+			return scope.node?.type === 'Fragment' && 'attributes' in node
+				? declareLets(node, scope)
+				: scope;
+	}
+}
+
+function declareLets(element: Node, scope: Scope): Scope {
+	const inner = new Scope(element, scope);
+	for (const attribute of (element as { attributes: Node[] }).attributes) {
+		if (attribute.type !== 'LetDirective') continue;
+		const ids = attribute.expression ? declaredBy(attribute.expression) : [attribute.name];
+		for (const id of ids) inner.declare(id, 'markup');
+	}
+	return inner;
+}
+
+function isReference(id: Identifier, parent: Node): boolean {
+	switch (parent.type) {
+		case 'MemberExpression':
+			return parent.object === id || parent.computed;
+		case 'Property':
+		case 'PropertyDefinition':
+		case 'MethodDefinition':
+			return parent.key !== id || parent.computed || parent.value === id;
+		case 'ExportSpecifier':
+			return parent.local === id && !(parentOf(parent) as { source?: unknown }).source;
+		case 'ImportSpecifier':
+		case 'ImportAttribute':
+		case 'ExportAllDeclaration':
+		case 'LabeledStatement':
+		case 'BreakStatement':
+		case 'ContinueStatement':
+		case 'MetaProperty':
+			return false;
+		default:
+			return !('id' in parent && parent.id === id);
+	}
+}

@@ -1,0 +1,97 @@
+// How a component holds each of its props.
+import type { Identifier } from 'acorn';
+import { ancestors, inMarkup, isFunction, membersOn, parentOf, type Call } from '../../ast.js';
+import type { NamedProp } from '../component/own-props.js';
+import type { ComponentProps } from '../component/props-calls.js';
+import { isWritten, type Context } from '../names/macros.js';
+import { RUNES } from '../names/runes.js';
+import type { Binding } from '../names/scope.js';
+import type { Shapes } from './shape.js';
+
+/** An `$origin.component` or `$origin.for` call whose origin declares the prop. */
+export interface PropUser {
+	call: Call;
+	makesInstance: boolean;
+	bindable: boolean;
+	writes: boolean;
+}
+
+export interface PlannedProp {
+	name: string;
+	users: PropUser[];
+	/** The author's own entry for it. */
+	own: NamedProp | undefined;
+	/** How the `$props()` variable is used. */
+	access: 'read' | 'written' | 'bindable';
+	/**
+	 * Set if the author uses a variable for it that has no default, and so must be shown the origin's.
+	 * It lists the uses that cannot go through a derived, since they write, or may run at any time.
+	 */
+	redirected: Identifier[] | undefined;
+}
+
+export function planProps(
+	{ calls, own }: ComponentProps,
+	shapes: Shapes,
+	isCustomElement: boolean,
+	context: Context
+): PlannedProp[] {
+	const usersOf = new Map<string, PropUser[]>(own?.named.map(({ name }) => [name, []]));
+	for (const { macro, call, tag } of calls) {
+		if (tag !== undefined) continue;
+		const { props, written } = shapes.get(call.start)!;
+		const makesInstance = macro === 'component';
+		for (const { name, bindable } of props) {
+			const user = {
+				call,
+				makesInstance,
+				bindable,
+				writes: makesInstance && written.includes(name)
+			};
+			usersOf.set(name, [...(usersOf.get(name) ?? []), user]);
+		}
+	}
+
+	return [...usersOf].map(([name, users]) => {
+		const named = own?.named.findLast((each) => each.name === name);
+		const needsCell = users.some((user) => user.makesInstance || user.bindable);
+		// A custom element puts the default into the variable itself.
+		const variable =
+			named &&
+			!named.hasDefault &&
+			needsCell &&
+			!isCustomElement &&
+			visibleVariable(named, context);
+		const redirected = variable
+			? variable.references.filter((id) => needsCellItself(id, context))
+			: undefined;
+
+		const bindable = named?.bindable || users.some((user) => user.bindable);
+		const written =
+			users.some((user) => user.writes || (isCustomElement && user.makesInstance)) ||
+			redirected?.some((id) => isWritten(id, context));
+		const access = bindable ? 'bindable' : written ? 'written' : 'read';
+		return { name, users, own: named, access, redirected };
+	});
+}
+
+/** The author's variable, if it is used and all its uses are in sight. */
+function visibleVariable({ local }: NamedProp, { scan }: Context): Binding | undefined {
+	// Once a rune initialises it, `$state` would no longer be the value of a prop named `state`.
+	if (RUNES.has(`$${local}`)) return;
+	const binding = scan.instance.lookup(local)!;
+	if (scan.mayHide(binding)) scan.readMarkup();
+	if (scan.mayHide(binding)) return;
+	// A store's value, a component's tag and some directives name a variable with no node for it.
+	const isUsed =
+		binding.references.length > 0 ||
+		[...scan.references.keys()].some(({ name }) => name === `$${local}`) ||
+		scan.markupNodes.some((node) => 'name' in node && node.name.split('.')[0] === local);
+	return isUsed ? binding : undefined;
+}
+
+function needsCellItself(id: Identifier, context: Context): boolean {
+	if (parentOf(id)!.type === 'ExportSpecifier') return false;
+	const changes = isWritten(membersOn(id).at(-1) ?? id, context);
+	return changes || !inMarkup(id) || ancestors(id).some(isFunction);
+}

@@ -1,0 +1,21 @@
+import type { PropShape } from '../references/model.js';
+
+/** What the output of a component depends on, of an origin that may be in another file. */
+export interface Shape {
+	props: PropShape[];
+	/** The props that its definitions write. */
+	written: string[];
+	/** The props whose default is `true` or `false`, which a custom element must be told. */
+	booleans: string[];
+	/** The members under which an instance has its props. */
+	keys: string[];
+	/** False if there may be more props than these. */
+	complete: boolean;
+	/** False if its own code cannot reach `$attachments`. */
+	leaks: boolean;
+	/** False if neither it nor an origin that it makes uses `$props.id()`. */
+	needsId: boolean;
+}
+
+/** A shape for each of the analysis's `wanted` calls. */
+export type Shapes = Map<number, Shape>;

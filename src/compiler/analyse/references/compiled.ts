@@ -1,0 +1,116 @@
+// Reads origins and schemas in their compiled form, as published libraries hold them.
+import {
+	callOf,
+	literalText,
+	nameOf,
+	unwrap,
+	type Call,
+	type Keyed,
+	type Node
+} from '../../ast.js';
+import { FORMAT, INLINED_RUNTIME, RUNTIME_MODULE } from '../../format.js';
+import type { Scan } from '../names/scan.js';
+import type { Binding } from '../names/scope.js';
+import { IdCalls } from './id-calls.js';
+import { importRef, schemaRef, UNKNOWN, type Ref } from './model.js';
+
+export class CompiledReader {
+	#idCalls: IdCalls | undefined;
+
+	constructor(
+		readonly scan: Scan,
+		readonly describe: (node: Node) => Ref
+	) {}
+
+	/** Undefined if the call defines nothing. */
+	read(call: Call): Ref | undefined {
+		const args = call.arguments.map(unwrap);
+		const helper = this.#helperCalledBy(call);
+		if (helper === '__schema') return this.#schema(call, this.#list(args[0]), args[1]);
+		if (helper !== '__createOrigin' && helper !== '__extendOrigin') return;
+
+		const format = args.shift();
+		if (format?.type !== 'Literal' || format.value !== FORMAT) {
+			return { kind: 'unsupported', start: call.start };
+		}
+		const parents = helper === '__extendOrigin' ? this.#list(args.shift()) : [];
+		return this.#origin(call, parents, args);
+	}
+
+	#origin(call: Call, parents: Ref[], [mixin, meta]: Node[]): Ref {
+		const body = mixin?.type === 'ArrowFunctionExpression' ? unwrap(mixin.body) : undefined;
+		if (body?.type !== 'ClassExpression') return UNKNOWN;
+
+		const statics = body.body.body.filter((each) => 'static' in each && each.static);
+		const props = valueOf(statics, 'props');
+		const schema =
+			props?.type === 'ObjectExpression'
+				? this.#schema(call, [], props)
+				: props && this.describe(props);
+		const facts = meta?.type === 'ObjectExpression' ? meta.properties : [];
+		// Runes go with a schema. If that is not in sight, some other tool has rewritten the class.
+		if (valueOf(facts, 'runes') && !schema) return UNKNOWN;
+		const key = valueOf(facts, 'key');
+		const writes = elementsOf(valueOf(facts, 'writes'))?.flatMap(
+			(each) => (each && literalText(each)) ?? []
+		);
+		const { start } = call;
+		const ref = { start, parents, schema, key: key && literalText(key), writes, leaks: true };
+		return this.#ids.complete(call, this.describe, { kind: 'origin', ...ref });
+	}
+
+	#schema(call: Call, parents: Ref[], literal: Node | undefined): Ref {
+		if (literal && literal.type !== 'ObjectExpression') return UNKNOWN;
+		const entries = (literal?.properties ?? []).map((property) => {
+			if (property.type !== 'Property')
+				return { name: undefined, bindable: false, value: undefined };
+			const entry = unwrap(property.value);
+			const bindable = this.#helperCalledBy(entry) === 'bindable';
+			return {
+				name: nameOf(property),
+				bindable,
+				value: bindable ? (entry as Call).arguments[0] : entry
+			};
+		});
+		return this.#ids.complete(call, this.describe, schemaRef(call.start, parents, entries));
+	}
+
+	#list(list: Node | undefined): Ref[] {
+		return elementsOf(list)?.map((each) => (each ? this.describe(each) : UNKNOWN)) ?? [UNKNOWN];
+	}
+
+	#helperCalledBy(node: Node): string | undefined {
+		if (node.type !== 'CallExpression') return;
+		return helperOf(this.scan.bindingOf(unwrap(node.callee)));
+	}
+
+	get #ids(): IdCalls {
+		const callsOf = (...helpers: string[]) =>
+			[this.scan.module, this.scan.instance]
+				.flatMap(({ bindings }) => [...bindings.values()])
+				.filter((binding) => helpers.includes(helperOf(binding)!))
+				.flatMap(({ references }) => references.flatMap((id) => callOf(id) ?? []));
+		const creates = () =>
+			callsOf('__create', '__createFrom', '__withRunes').filter(
+				({ arguments: [factory] }) => factory && this.#helperCalledBy(factory) !== '__withRunes'
+			);
+		return (this.#idCalls ??= new IdCalls(callsOf('__id'), creates()));
+	}
+}
+
+/** The export of the runtime that a variable imports. */
+function helperOf(binding: Binding | undefined): string | undefined {
+	if (binding?.kind !== 'import') return;
+	const { source, name } = importRef(binding.declaration!);
+	if (source !== RUNTIME_MODULE && !source.endsWith(INLINED_RUNTIME)) return;
+	// A library's own copy exports most helpers under short names, which the local name spells out.
+	return name && name.length <= 2 ? binding.name : name;
+}
+
+function valueOf(members: Node[], name: string): Node | undefined {
+	const found = (members as Keyed[]).find((each) => each.key && nameOf(each) === name);
+	return found?.value && unwrap(found.value);
+}
+
+const elementsOf = (list: Node | undefined) =>
+	list?.type === 'ArrayExpression' ? list.elements : undefined;

@@ -1,0 +1,45 @@
+import { declaredBy, specifierName, type Node } from '../../ast.js';
+import type { Refs } from './describe.js';
+import type { Ref } from './model.js';
+
+/** What a file offers to others. It holds no syntax tree, so it is cheap to keep. */
+export interface Exports {
+	named: Map<string, Ref>;
+	/** Each `export * from`. */
+	stars: { source: string; start: number }[];
+}
+
+export function describeExports(refs: Refs): Exports {
+	const { module } = refs.context.scan;
+	const exports: Exports = { named: new Map(), stars: [] };
+	const local = (name: string) => refs.ofBinding(module.lookup(name));
+
+	for (const node of module.node?.type === 'Program' ? module.node.body : []) {
+		if ((node as { exportKind?: string }).exportKind === 'type') continue;
+		const from = 'source' in node &&
+			node.source && { source: node.source.value as string, start: node.source.start };
+
+		if (node.type === 'ExportAllDeclaration' && from) {
+			if (!node.exported) exports.stars.push(from);
+			else exports.named.set(specifierName(node.exported), { kind: 'import', ...from });
+		} else if (node.type === 'ExportDefaultDeclaration') {
+			exports.named.set('default', refs.of(node.declaration));
+		} else if (node.type === 'ExportNamedDeclaration') {
+			for (const { name } of declaredIn(node.declaration)) exports.named.set(name, local(name));
+			for (const specifier of node.specifiers) {
+				if ((specifier as { exportKind?: string }).exportKind === 'type') continue;
+				const name = specifierName(specifier.local);
+				const ref: Ref = from ? { kind: 'import', ...from, name } : local(name);
+				exports.named.set(specifierName(specifier.exported), ref);
+			}
+		}
+	}
+	return exports;
+}
+
+function declaredIn(declaration: Node | null | undefined) {
+	if (declaration?.type === 'VariableDeclaration') {
+		return declaration.declarations.flatMap(({ id }) => declaredBy(id));
+	}
+	return declaration?.type === 'FunctionDeclaration' ? declaredBy(declaration.id) : [];
+}

@@ -1,0 +1,27 @@
+import { ancestors, type Call, type Node } from '../../ast.js';
+import type { OriginRef, Ref, SchemaRef } from './model.js';
+
+/** Knows which calls of a file contain a `$props.id()`, and which contain a `create`. */
+export class IdCalls {
+	#usingId = new Set<Node>();
+	#factories = new Map<Node, Node[]>();
+
+	constructor(ids: Node[], creates: Call[]) {
+		for (const node of ids.flatMap(callsAround)) this.#usingId.add(node);
+		for (const create of creates) {
+			for (const node of callsAround(create)) {
+				if (!this.#factories.has(node)) this.#factories.set(node, []);
+				this.#factories.get(node)!.push(create.arguments[0]!);
+			}
+		}
+	}
+
+	/** Adds what is inside `call` to its description. */
+	complete(call: Call, describe: (node: Node) => Ref, ref: OriginRef | SchemaRef): Ref {
+		const makes = this.#factories.get(call)?.map(describe);
+		return { ...ref, usesId: this.#usingId.has(call), makes };
+	}
+}
+
+const callsAround = (node: Node): Node[] =>
+	ancestors(node).filter(({ type }) => type === 'CallExpression');

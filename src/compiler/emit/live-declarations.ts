@@ -1,0 +1,126 @@
+// Top-level declarations that stay reactive.
+import { bindingsOf, type LiveDeclaration } from '../analyse/component/live-declarations.js';
+import { runeOf } from '../analyse/names/runes.js';
+import type { Binding } from '../analyse/names/scope.js';
+import {
+	ancestors,
+	declaredBy,
+	inMarkup,
+	isFunction,
+	membersOn,
+	parentOf,
+	userOf
+} from '../ast.js';
+import { withoutAnnotation, type Node } from '../ast.js';
+import type { Emitter } from './emitter.js';
+import { keyOfShorthand, replaceReference } from './references.js';
+import { object } from './text.js';
+import { wrapInCall } from './wrap.js';
+
+/** The names that a legacy component reads a declaration by. */
+const legacyNames = ({ declarator }: LiveDeclaration, emitter: Emitter) => ({
+	current: emitter.name(`current${declarator.start}`),
+	store: emitter.name(`store${declarator.start}`)
+});
+
+/** Must run before the emitters whose edits go around these. */
+export function emitLiveReads(declaration: LiveDeclaration, emitter: Emitter): void {
+	for (const binding of bindingsOf(declaration, emitter.analysis)) {
+		if (emitter.analysis.legacy) emitLegacyReads(binding, declaration, emitter);
+		else quietReads(binding, emitter);
+	}
+}
+
+/** Svelte keeps each name of a destructured `$derived` up to date. */
+export function emitLiveDeclaration(declaration: LiveDeclaration, emitter: Emitter): void {
+	const { editor } = emitter;
+	const { declarator, once } = declaration;
+	const init = declarator.init!;
+	const pattern = () => emitter.copy(withoutAnnotation(declarator.id), 'pattern');
+	const { legacy } = emitter.analysis;
+	let value = () => emitter.copy(init);
+
+	if (once[0] === init) {
+		// The call stays where it is, since it may hold a whole definition.
+		const result = emitter.fresh('result');
+		const live = legacy ? result : `${emitter.rune('$derived')}(${result})`;
+		editor.replace(declarator.start, init.start, `${result} = `);
+		editor.wrap(declarator, '', () => `, ${pattern()} = ${live}`);
+		value = () => result;
+	} else {
+		if (!legacy) editor.wrap(init, `${emitter.rune('$derived')}(`, ')');
+		for (const call of once.toReversed()) {
+			const result = emitter.fresh('result');
+			editor.move(call, result);
+			editor.wrap(declarator, () => `${result} = ${emitter.copy(call)}, `);
+		}
+	}
+
+	if (!legacy) return;
+	const { current, store } = legacyNames(declaration, emitter);
+	const names = object(declaredBy(declarator.id).map(({ name }) => name));
+	const toStore = emitter.import('toStore', 'svelte/store');
+	editor.wrap(declarator, '', () => {
+		const body = `{ const ${pattern()} = ${value()}; return ${names}; }`;
+		return `, ${current} = () => ${body}, ${store} = ${toStore}(${current})`;
+	});
+}
+
+/**
+ * Without runes, each read destructures again. Legacy markup and `$:` follow only the variables that
+ * they name, so there the read also names a store that changes with the values.
+ */
+function emitLegacyReads(
+	{ name, references }: Binding,
+	declaration: LiveDeclaration,
+	emitter: Emitter
+) {
+	const { current, store } = legacyNames(declaration, emitter);
+	for (const id of references) {
+		const path = ancestors(id);
+		const isBound = userOf(membersOn(id).at(-1) ?? id)?.type === 'BindDirective';
+		if (isBound || path[0]!.type === 'ExportSpecifier' || path.includes(declaration.declarator))
+			continue;
+		const isReactive = inMarkup(id) || path.at(-2)!.type === 'LabeledStatement';
+		const read = `${current}(${isReactive ? `$${store}` : ''}).${name}`;
+		replaceReference(id, path[0]!.type === 'NewExpression' ? `(${read})` : read, emitter);
+	}
+}
+
+/** Svelte refuses `export const x = $derived(...)`, but takes the same variable in a list. */
+export function emitExports(live: LiveDeclaration[], { editor }: Emitter): void {
+	const declarations = new Set(live.map(({ declarator }) => parentOf(declarator)!));
+	for (const declaration of declarations) {
+		const statement = parentOf(declaration)!;
+		if (statement.type === 'Program' || declaration.type !== 'VariableDeclaration') continue;
+		const names = declaration.declarations.flatMap(({ id }) => declaredBy(id));
+		const list = names.map(({ name }) => name).join(', ');
+		editor.replace(statement.start, declaration.start, `export { ${list} }; `);
+	}
+}
+
+/**
+ * For a variable that is a `$derived` only in the output. Svelte would warn wherever the top level
+ * reads it, as in a call of a destructured method; a read inside a function is the same, and quiet.
+ */
+export function quietReads({ references }: Binding, emitter: Emitter): void {
+	for (const id of references) {
+		const parent = parentOf(id)!;
+		const path = ancestors(id);
+		if (parent.type === 'ExportSpecifier' || path.some((node) => isQuiet(node, emitter))) continue;
+		// `$origin.create` puts the variables in its own literal into functions.
+		if (emitter.analysis.creations.some(({ values }) => values.has(id))) continue;
+
+		const now = emitter.name('now', (name) => {
+			emitter.instanceStart.push(`function ${name}(read) { return read(); }`);
+		});
+		wrapInCall(id, `${keyOfShorthand(id, emitter)}${now}(() => `, emitter);
+	}
+}
+
+const isQuiet = (node: Node, { analysis }: Emitter): boolean =>
+	isFunction(node) ||
+	node.type === 'Fragment' ||
+	analysis.macros.get(node)?.name === 'origin' ||
+	(node.type === 'Program' && node !== analysis.scan.instance.node) ||
+	(node.type === 'CallExpression' && runeOf(node, analysis.scan) === '$derived');

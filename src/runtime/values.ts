@@ -1,0 +1,31 @@
+// Small questions about any value.
+import { untrack } from 'svelte';
+import type { Bag, Callable, Getter } from './format.js';
+
+export const isFunction = (value: unknown): value is Callable => typeof value === 'function';
+
+/** True for `null` too. */
+export const isObject = (value: unknown): value is object => typeof value === 'object';
+
+export const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
+
+/** What an object has under a name such as `constructor` was not passed to it. */
+export const passed = (name: string, value: unknown): unknown =>
+	value === ({} as Bag)[name] ? undefined : value;
+
+export const UNREADABLE: unique symbol = /* @__PURE__ */ Symbol();
+
+/**
+ * Reads a prop's source for the runtime's own ends. That source may be declared further down, or be
+ * gone with its block. Only a read that the author wrote should fail for that.
+ */
+export function attempt<Value>(read: Getter<Value>): Value | typeof UNREADABLE {
+	try {
+		return read();
+	} catch {
+		return UNREADABLE;
+	}
+}
+
+export const peek = <Value>(read: Getter<Value>): Value | typeof UNREADABLE =>
+	untrack(() => attempt(read));

@@ -1,0 +1,7 @@
+export default {
+	client({ m, eq }) {
+		m.x.add();
+		m.x.add();
+		eq(m.x.n, 1);
+	}
+};

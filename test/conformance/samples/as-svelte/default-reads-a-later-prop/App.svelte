@@ -1,0 +1,2 @@
+<script>import Picker from './Picker.svelte';</script>
+<Picker />

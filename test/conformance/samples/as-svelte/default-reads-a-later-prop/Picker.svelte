@@ -1,0 +1,2 @@
+<script>import { Choice } from './parts.svelte.js'; const choice = $origin.component(Choice);</script>
+{JSON.stringify(choice.props.value)}

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('""');
+	},
+	server({ text }) {
+		text('""');
+	}
+};

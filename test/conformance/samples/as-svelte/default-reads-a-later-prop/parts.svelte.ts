@@ -1,0 +1,3 @@
+export const Choice = $origin({
+	props: $origin.props({ value: $bindable(this.props.type === 'single' ? '' : []), type: 'single' })
+});

@@ -1,0 +1,8 @@
+<script>
+	let seated = $state(false);
+	const Guest = $origin({}, function () { seated = true; });
+	$effect(() => {
+		log.push(seated);
+		$origin.create(Guest);
+	});
+</script>

@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		eq([m.x.compare.length, m.x.handle.length], [2, 4]);
+	}
+};

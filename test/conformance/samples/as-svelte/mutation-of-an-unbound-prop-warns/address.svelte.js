@@ -1,0 +1,1 @@
+export const Address = $origin({ props: $origin.props({ address: $bindable() }) });

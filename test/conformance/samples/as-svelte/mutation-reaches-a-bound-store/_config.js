@@ -1,0 +1,6 @@
+export default {
+	client({ text, type }) {
+		type('input', 'Rome');
+		text('Rome');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	server({ m, eq }) {
+		eq(Reflect.ownKeys(m.load()), ['title', 'likes']);
+	}
+};

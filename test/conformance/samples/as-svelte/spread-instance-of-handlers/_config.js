@@ -1,0 +1,6 @@
+export default {
+	client({ log, click, eq }) {
+		click('div');
+		eq(log, ['click']);
+	}
+};

@@ -1,0 +1,6 @@
+export default {
+	client({ m, throws, development }) {
+		throws(() => m.x.add(), TypeError);
+		if (development) throws(() => m.x.add(), /\bad\b/);
+	}
+};

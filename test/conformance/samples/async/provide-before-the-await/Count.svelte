@@ -1,0 +1,5 @@
+<script>
+	import { Thread } from './o.svelte.js';
+	const thread = $origin.inject(Thread);
+</script>
+{thread.count}

@@ -1,0 +1,3 @@
+import Page from './Page.svelte';
+export const settle = () => new Promise((r) => setTimeout(r, 40));
+export const ssr = async () => { const { render } = await import('svelte/server'); return (await render(Page, { props: { id: 1 } })).body.replace(/<[^>]*>/g, '').trim(); };

@@ -1,0 +1,6 @@
+export default {
+	client({ m, warned, eq }) {
+		eq(m.make().props.watts, 1);
+		warned(/Lamp[^]*wats|wats[^]*Lamp/);
+	}
+};

@@ -1,0 +1,3 @@
+export default {
+	error: [/lamp\.svelte\.js:1/, /remove/]
+};

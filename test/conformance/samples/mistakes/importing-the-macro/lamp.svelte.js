@@ -1,0 +1,2 @@
+import { $origin } from 'svelte-origin';
+export const Lamp = $origin({});

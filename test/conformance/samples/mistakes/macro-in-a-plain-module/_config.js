@@ -1,0 +1,3 @@
+export default {
+	error: [/lamp\.ts:1/, /lamp\.svelte\.ts/]
+};

@@ -1,0 +1,1 @@
+export const Lamp = $origin({ props: $origin.props({ watts: 1 }) });

@@ -1,0 +1,8 @@
+export default {
+	client({ m, eq }) {
+		eq(
+			m.call((n) => n + 1),
+			2
+		);
+	}
+};

@@ -1,0 +1,2 @@
+<script>import K from './K.svelte';</script>
+<K size={2} />

@@ -1,0 +1,6 @@
+export default {
+	warning: [/\$origin\.props/],
+	client({ text }) {
+		text('1');
+	}
+};

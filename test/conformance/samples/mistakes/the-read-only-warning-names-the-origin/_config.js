@@ -1,0 +1,6 @@
+export default {
+	client({ m, warned }) {
+		m.make().props.watts = 5;
+		warned(/Lamp/);
+	}
+};

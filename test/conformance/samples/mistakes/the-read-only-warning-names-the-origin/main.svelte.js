@@ -1,0 +1,2 @@
+const Lamp = $origin({ props: $origin.props({ watts: 1 }) });
+export const make = () => $origin.create(Lamp);

@@ -1,0 +1,2 @@
+<script>import Pair from './Pair.svelte';</script>
+<Pair /> <Pair />

@@ -1,0 +1,1 @@
+export const make = () => $origin.create($origin({ uid: $props.id() })).uid;

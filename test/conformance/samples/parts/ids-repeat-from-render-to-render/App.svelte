@@ -1,0 +1,2 @@
+<script>import Press from './Press.svelte';</script>
+<Press /><Press /><Press id="mine" />

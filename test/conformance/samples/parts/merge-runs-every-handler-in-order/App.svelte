@@ -1,0 +1,2 @@
+<script>import Press from './Press.svelte';</script>
+<Press onclick={() => log.push('user')} />

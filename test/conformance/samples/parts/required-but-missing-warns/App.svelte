@@ -1,0 +1,2 @@
+<script>import Tab from './Tab.svelte';</script>
+<Tab open={true} />

@@ -1,0 +1,6 @@
+export default {
+	client({ text, warned }) {
+		text('true');
+		warned(/Tab[^]*"name"|"name"[^]*Tab/);
+	}
+};

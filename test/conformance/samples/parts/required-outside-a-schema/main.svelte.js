@@ -1,0 +1,1 @@
+export const Card = $origin({ title: $origin.required() });

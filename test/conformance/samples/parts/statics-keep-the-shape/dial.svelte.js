@@ -1,0 +1,1 @@
+export const Dial = Object.assign($origin({ props: $origin.props({ level: $bindable(0) }) }), { MAX: 11 });
