@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
+import origin from 'svelte-origin/eslint';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
@@ -17,15 +18,22 @@ export default defineConfig(
 	js.configs.recommended,
 	ts.configs.recommended,
 	svelte.configs.recommended,
-	{
-		languageOptions: {
-			globals: { ...globals.node, ...globals.browser, $origin: 'readonly', $attrs: 'readonly' }
-		}
-	},
+	{ languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 	{
 		files: ['**/*.svelte', '**/*.svelte.{js,ts}'],
-		languageOptions: { parserOptions: { parser: ts.parser } },
-		// It cannot see that `$origin.bind(x)` writes to `x`.
+		languageOptions: { parserOptions: { parser: ts.parser } }
+	},
+	{
+		files: ['playground/src/**/*.{ts,svelte}'],
+		// The preset's rules, without its parser, which would replace Svelte's.
+		extends: [ts.configs.recommendedTypeCheckedOnly.filter(({ files, rules }) => rules && !files)],
+		languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+		// Svelte's version of the rule lets `$props()` and `$derived` have `let`.
+		rules: { 'prefer-const': 'off', 'svelte/prefer-const': 'error' }
+	},
+	{
+		files: ['{test,bench}/**/*.svelte.ts'],
+		// These programs try every spelling.
 		rules: { 'prefer-const': 'off' }
 	},
 	{
@@ -44,5 +52,6 @@ export default defineConfig(
 			'svelte/require-each-key': 'off'
 		}
 	},
-	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } }
+	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+	origin.configs.recommended
 );
