@@ -9,11 +9,10 @@ export const generateDtsCommand: Command = {
 
 	async run(dir, { 'dry-run': dryRun, verbose, clean }) {
 		const { assertFolder } = await import('../files/folders.js');
-		const { Sidecars } = await import('../declarations/sidecars.js');
+		const { removeSidecars, updateSidecars } = await import('../declarations/single-run.js');
 		assertFolder(dir);
 		const folder = realpathSync(dir);
-		const sidecars = new Sidecars(folder, { dryRun });
-		const report = clean ? sidecars.clean() : await sidecars.update();
+		const report = await (clean ? removeSidecars : updateSidecars)(folder, dryRun);
 
 		const groups = Object.entries({
 			[dryRun ? 'would write' : 'wrote']: report.written,

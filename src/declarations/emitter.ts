@@ -3,7 +3,7 @@ import type { Program } from 'typescript';
 import { messageOf } from '../compiler/diagnostic.js';
 import { ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
-import { createHost, type Imports, type ParseCache } from './host.js';
+import { createHost, realPath, type Imports, type ParseCache } from './host.js';
 import { findConfig, readProject } from './project.js';
 import { replaceSpecifiers } from './syntax.js';
 import type { Compiler, Toolchain } from './toolchain.js';
@@ -34,14 +34,21 @@ export class Emitter {
 		this.#lib = lib;
 	}
 
-	/** `components` has those that use macros, whether or not they are among `files`. */
-	emit(files: string[], components: Map<string, Component>): Map<string, Declaration> {
+	/**
+	 * `components` has those that use macros, whether or not they are among `files`. `onRead` hears
+	 * of every source and setting that TypeScript reads.
+	 */
+	emit(
+		files: string[],
+		components: Map<string, Component>,
+		onRead?: (file: string) => void
+	): Map<string, Declaration> {
 		const { ts } = this.#toolchain;
 		const declarations = new Map<string, Declaration>();
 
 		for (const config of new Set(files.map(findConfig))) {
 			const members = files.filter((file) => findConfig(file) === config);
-			const { options, ambient } = readProject(ts, config, this.#lib);
+			const { options, ambient, configs } = readProject(ts, config, this.#lib);
 			const { host, nameOf, imports, failures } = createHost(
 				this.#toolchain,
 				options,
@@ -49,6 +56,8 @@ export class Emitter {
 				this.#cacheFor(JSON.stringify(options))
 			);
 			const program = ts.createProgram([...ambient, ...members.map(nameOf)], options, host);
+			const sources = program.getSourceFiles().map(({ fileName }) => realPath(fileName));
+			for (const file of [...configs, ...sources]) onRead?.(file);
 
 			for (const file of members) {
 				const outcome = failures.has(file)

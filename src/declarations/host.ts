@@ -20,7 +20,7 @@ const LOOKUP = /\.d\.svelte\.ts$/;
 /** Makes TypeScript print instances and props by name. See `Named` in types/origin.ts. */
 const BY_NAME = '\ndeclare global { var __svelteOriginByName: true; }';
 
-const realPath = (name: string) => resolve(name.replace(VIRTUAL, ''));
+export const realPath = (name: string) => resolve(name.replace(VIRTUAL, ''));
 
 /**
  * Shows components to TypeScript as modules. `X.svelte` goes by the name `X.svelte.tsx` (or `.jsx`),

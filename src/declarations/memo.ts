@@ -9,6 +9,7 @@ export const hashOf = (content: string | Buffer): string =>
 
 interface Remembered<Value> {
 	value: Value;
+	settings: string;
 	/** The hash of each file that the value was made from. */
 	inputs: Record<string, string>;
 }
@@ -19,7 +20,8 @@ interface Remembered<Value> {
  */
 export class Memo<Value> {
 	#file: string;
-	#key: string;
+	#release: string;
+	#settings: string;
 	#earlier: Record<string, Remembered<Value>> = {};
 	#current: Record<string, Remembered<Value>> = {};
 	#hashes = new Map<string, string>();
@@ -27,11 +29,11 @@ export class Memo<Value> {
 	/** `settings` is whatever else all the results depend on. */
 	constructor(file: string, settings: unknown) {
 		this.#file = file;
-		const release = [this.hash(ownFile('package.json')), import.meta.url];
-		this.#key = hashOf(JSON.stringify([release, settings]));
+		this.#release = hashOf(this.hash(ownFile('package.json')) + import.meta.url);
+		this.#settings = hashOf(JSON.stringify(settings));
 		try {
-			const { key, results } = JSON.parse(readFileSync(file, 'utf8'));
-			if (key === this.#key) this.#earlier = results;
+			const { release, results } = JSON.parse(readFileSync(file, 'utf8'));
+			if (release === this.#release) this.#earlier = results;
 		} catch {
 			// Everything is made anew.
 		}
@@ -43,12 +45,16 @@ export class Memo<Value> {
 		return this.#hashes.get(file)!;
 	}
 
+	/** For a file that this run has changed. */
+	forget(file: string): void {
+		this.#hashes.delete(file);
+	}
+
 	get(name: string): Value | undefined {
 		const found = this.#earlier[name];
-		if (!found || Object.entries(found.inputs).some(([file, hash]) => this.hash(file) !== hash)) {
-			return undefined;
-		}
-		return this.keep(name);
+		if (found?.settings !== this.#settings) return;
+		const holds = Object.entries(found.inputs).every(([file, hash]) => this.hash(file) === hash);
+		return holds ? this.keep(name) : undefined;
 	}
 
 	/** The earlier value even if it is out of date, which it will still be in the next run. */
@@ -60,12 +66,12 @@ export class Memo<Value> {
 
 	set(name: string, value: Value, inputs: Iterable<string>): void {
 		const hashes = [...inputs].map((file) => [file, this.hash(file)]);
-		this.#current[name] = { value, inputs: Object.fromEntries(hashes) };
+		this.#current[name] = { value, settings: this.#settings, inputs: Object.fromEntries(hashes) };
 	}
 
 	/** Stores what this run has used. */
 	save(): void {
-		const text = JSON.stringify({ key: this.#key, results: this.#current });
+		const text = JSON.stringify({ release: this.#release, results: this.#current });
 		try {
 			if (!hasContent(this.#file, text)) writeAtomically(this.#file, text);
 		} catch {

@@ -3,6 +3,7 @@ import type { Expression, FunctionDeclaration, TypeNode } from 'typescript';
 import { findScripts } from '../compiler/index.js';
 import type { ComponentDescription as Description } from '../transform/describe.js';
 import { hoistTypes } from './hoist.js';
+import { bindableNames, elementTypes, macrosMayGiveProps } from './props-type.js';
 import { findAll } from './syntax.js';
 import type { Compiler } from './toolchain.js';
 import { typeQuery, usesLocals, type Locals } from './type-query.js';
@@ -50,7 +51,7 @@ export function addOriginProps(
 	if (own) members.unshift(`(${own.getText()})`);
 
 	let type = members.join(' & ');
-	if (!own && !description.calls.some(mayHaveProps)) {
+	if (!own && !macrosMayGiveProps(description)) {
 		type = 'Record<string, never>';
 	} else if (!typed && !render.typeParameters) {
 		// Beside the author's own `@typedef`s, which are not among the statements.
@@ -68,24 +69,15 @@ export function addOriginProps(
 	}
 }
 
-function macroParts(ts: Compiler, { calls, ownProps }: Description, locals: Locals): Part[] {
-	const origins = calls.flatMap(({ tag }, index) => {
+function macroParts(ts: Compiler, description: Description, locals: Locals): Part[] {
+	const origins = description.calls.flatMap(({ tag }, index) => {
 		const named = locals.get(originName(index));
 		if (tag !== undefined || !named || !ts.isVariableDeclaration(named)) return [];
 		const query = typeQuery(ts, named.initializer!, locals);
 		return { text: `$origin.Props<${query ?? `typeof ${originName(index)}`}>`, local: !query };
 	});
 
-	// An element gets only what nothing else has claimed, so only that has the element's types.
-	const claimed = [...calls.flatMap(({ props }) => props), ...(ownProps?.named ?? [])].map(
-		({ name }) => JSON.stringify(name)
-	);
-	const elements = calls.flatMap(({ tag }) => {
-		if (tag === undefined) return [];
-		const attributes = `import('svelte/elements').SvelteHTMLElements[${JSON.stringify(tag)}]`;
-		const omitted = [...new Set(claimed)].join(' | ');
-		return { text: omitted ? `Omit<${attributes}, ${omitted}>` : attributes, local: false };
-	});
+	const elements = elementTypes(description).map((text) => ({ text, local: false }));
 	return [...origins, ...elements];
 }
 
@@ -114,12 +106,4 @@ function ownType(ts: Compiler, props: Expression, locals: Locals): TypeNode | un
 	// An alias that uses the component's generics stays local, though what it says need not.
 	const alias = type && locals.get(type.getText());
 	return alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters ? alias.type : type;
-}
-
-const mayHaveProps = ({ tag, props, complete }: Description['calls'][number]) =>
-	tag !== undefined || props.length > 0 || !complete;
-
-function bindableNames({ calls, ownProps }: Description): string[] {
-	const props = [...(ownProps?.named ?? []), ...calls.flatMap((call) => call.props)];
-	return [...new Set(props.filter(({ bindable }) => bindable).map(({ name }) => name))];
 }

@@ -9,6 +9,8 @@ export interface Project {
 	options: CompilerOptions;
 	/** Files that nothing imports but that the types may depend on. */
 	ambient: string[];
+	/** The files that the settings were read from, or were looked for in. */
+	configs: string[];
 }
 
 export const findConfig = (file: string): string | undefined =>
@@ -16,7 +18,8 @@ export const findConfig = (file: string): string | undefined =>
 
 /** The user's settings, changed to emit declarations and nothing else. */
 export function readProject(ts: Compiler, config: string | undefined, lib?: string): Project {
-	const parsed = config === undefined ? undefined : parseConfig(ts, config);
+	const configs: string[] = [];
+	const parsed = config === undefined ? undefined : parseConfig(ts, config, configs);
 	const own = parsed?.options ?? { strict: true };
 	const resolvesExports = (own.moduleResolution ?? 0) >= ts.ModuleResolutionKind.Node16;
 	return {
@@ -50,6 +53,7 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 			// Nothing is written, so it does not matter what a file would overwrite.
 			suppressOutputPathCheck: true
 		},
+		configs,
 		ambient: [
 			resolveFromHere('svelte2tsx/svelte-shims-v4.d.ts'),
 			ownFile('dist/globals.d.ts'),
@@ -60,12 +64,17 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 	};
 }
 
-function parseConfig(ts: Compiler, file: string) {
-	const { config, error } = ts.readConfigFile(file, ts.sys.readFile);
+function parseConfig(ts: Compiler, file: string, seen: string[]) {
+	const host = {
+		...ts.sys,
+		readFile: (name: string) => (seen.push(name), ts.sys.readFile(name)),
+		fileExists: (name: string) => (seen.push(name), ts.sys.fileExists(name))
+	};
+	const { config, error } = ts.readConfigFile(file, host.readFile);
 	if (error) {
 		throw new Error(
 			`Cannot read ${file}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`
 		);
 	}
-	return ts.parseJsonConfigFileContent(config, ts.sys, dirname(file), undefined, file);
+	return ts.parseJsonConfigFileContent(config, host, dirname(file), undefined, file);
 }

@@ -1,10 +1,9 @@
 import { existsSync, rmSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
 import { MACRO_HINT } from '../compiler/index.js';
-import { listFiles } from '../files/folders.js';
 import { hasContent, readIfMatches } from '../files/read.js';
 import { createResolver, type Resolver } from '../files/resolver.js';
 import { writeAtomically } from '../files/write.js';
@@ -12,6 +11,8 @@ import { Transformer } from '../transform/transformer.js';
 import type { Component } from './component-module.js';
 import { Emitter } from './emitter.js';
 import { HEADER, isGenerated, isHandWritten } from './marker.js';
+import { searchFiles } from './search.js';
+import { withPrettierIgnores } from './syntax.js';
 import { loadToolchain } from './toolchain.js';
 
 export interface Report {
@@ -25,6 +26,8 @@ export interface Report {
 export interface SidecarOptions {
 	dryRun?: boolean;
 	resolve?: Resolver;
+	/** Hears of each file outside the folder that a declaration may depend on, and of some inside. */
+	onRead?(file: string): void;
 }
 
 const emptyReport = (): Report => ({
@@ -42,21 +45,23 @@ export class Sidecars {
 	#directory: string;
 	#dryRun: boolean;
 	#resolve: Resolver;
+	#onRead: SidecarOptions['onRead'];
 	#transformer = new Transformer();
 	#emitter?: Emitter;
 	/** For each component whose sidecar is up to date, what it was made from. */
 	#inputs = new Map<string, { component: Component; imports: Set<string> }>();
 
-	constructor(directory: string, { dryRun = false, resolve }: SidecarOptions = {}) {
+	constructor(directory: string, { dryRun = false, resolve, onRead }: SidecarOptions = {}) {
 		this.#directory = directory;
 		this.#dryRun = dryRun;
+		this.#onRead = onRead;
 		this.#resolve = resolve ?? createResolver({ root: directory });
 	}
 
 	/** Brings them up to date. After the first time, `changed` can name the only files that differ. */
 	async update(changed?: string[]): Promise<Report> {
 		const report = emptyReport();
-		const files = this.#list();
+		const files = searchFiles(this.#directory);
 		const components = new Map<string, Component>();
 		const kept = new Set<string>();
 
@@ -91,16 +96,8 @@ export class Sidecars {
 
 	clean(): Report {
 		const report = emptyReport();
-		this.#remove(this.#list(), report);
+		this.#remove(searchFiles(this.#directory), report);
 		return report;
-	}
-
-	/** Whether a file is in a folder that is searched. */
-	covers(file: string): boolean {
-		const folders = relative(this.#directory, dirname(file)).split(sep).filter(Boolean);
-		return folders.every(
-			(_, index) => !this.#skips(join(this.#directory, ...folders.slice(0, index + 1)))
-		);
 	}
 
 	/** Whether a change to a file can change a declaration that is up to date. */
@@ -108,20 +105,15 @@ export class Sidecars {
 		return [...this.#inputs.values()].some(({ imports }) => imports.has(file));
 	}
 
-	#list(): string[] {
-		return listFiles(this.#directory, (folder) => this.#skips(folder));
-	}
-
-	#skips(folder: string): boolean {
-		const name = basename(folder);
-		if (name.startsWith('.') || name === 'node_modules') return true;
-		return ['dist', 'build'].includes(name) && existsSync(join(folder, '../package.json'));
-	}
-
 	async #describe(filename: string): Promise<Component | undefined> {
 		const source = readIfMatches(filename, MACRO_HINT);
 		if (source === undefined) return undefined;
-		const request = { filename, isComponent: true, resolve: this.#resolve };
+		const request = {
+			filename,
+			isComponent: true,
+			resolve: this.#resolve,
+			onDependency: this.#onRead
+		};
 		const description = await this.#transformer.describe(source, request);
 		return description && { filename, source, description };
 	}
@@ -131,15 +123,16 @@ export class Sidecars {
 			(file) => !this.#inputs.has(file) || !existsSync(sidecarOf(file))
 		);
 		if (stale.length === 0) return;
-		this.#emitter ??= new Emitter(await loadToolchain());
+		const toolchain = await loadToolchain();
+		this.#emitter ??= new Emitter(toolchain);
 
-		for (const [file, declaration] of this.#emitter.emit(stale, components)) {
+		for (const [file, declaration] of this.#emitter.emit(stale, components, this.#onRead)) {
 			if ('error' in declaration) {
 				report.errors.push(declaration.error);
 				continue;
 			}
 			const sidecar = sidecarOf(file);
-			const text = HEADER + declaration.text;
+			const text = HEADER + withPrettierIgnores(toolchain.ts, declaration.text);
 			const same = hasContent(sidecar, text);
 			if (!same && !this.#dryRun) writeAtomically(sidecar, text);
 			(same ? report.unchanged : report.written).push(sidecar);

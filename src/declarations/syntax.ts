@@ -56,3 +56,12 @@ export function replaceSpecifiers(
 	}
 	return edits.toString();
 }
+
+/** Has Prettier leave each statement as it is, so that a file passes whatever the project's style. */
+export function withPrettierIgnores(ts: Compiler, text: string): string {
+	const edits = new MagicString(text);
+	for (const statement of parse(ts, text).statements) {
+		edits.appendLeft(statement.getStart(), '// prettier-ignore\n');
+	}
+	return edits.toString();
+}

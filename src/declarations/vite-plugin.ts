@@ -1,5 +1,7 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
+import { affectsTypes, isSearched } from './search.js';
 import type { Report, Sidecars } from './sidecars.js';
+import { resolverWithVite, type ViteResolving } from './vite-resolver.js';
 
 export interface DtsGeneratorOptions {
 	/** Logs each file that is written or removed. */
@@ -11,10 +13,9 @@ interface Logger {
 	warn(message: string): void;
 }
 
-interface ResolvedConfig {
+interface ResolvedConfig extends ViteResolving {
 	root: string;
 	logger: Logger;
-	createResolver(): (specifier: string, importer?: string) => Promise<string | undefined>;
 }
 
 /** A Vite plugin. It is spelled out here so that these types do not need Vite. */
@@ -25,8 +26,6 @@ export interface DtsPlugin {
 	watchChange(id: string, change: { event: string }): void;
 	closeBundle(): Promise<void>;
 }
-
-const CODE = /\.(svelte|[cm]?[jt]s)$|[jt]sconfig[^\\/]*\.json$/;
 
 /** Keeps an `X.svelte.d.ts` beside each component that gets its props from a macro. */
 export function svelteOriginDts({ debug = false }: DtsGeneratorOptions = {}): DtsPlugin {
@@ -52,24 +51,17 @@ export function svelteOriginDts({ debug = false }: DtsGeneratorOptions = {}): Dt
 	}
 
 	async function start(): Promise<void> {
-		const [{ Sidecars }, { createResolver }] = await Promise.all([
-			import('./sidecars.js'),
-			import('../files/resolver.js')
-		]);
-		const standalone = createResolver({ root: config.root });
-		const vite = config.createResolver();
-		sidecars = new Sidecars(resolve(config.root), {
-			async resolve(specifier, importer) {
-				const found = (await standalone(specifier, importer)) ?? (await vite(specifier, importer));
-				return found && isAbsolute(found) ? found : undefined;
-			}
-		});
+		const { Sidecars } = await import('./sidecars.js');
+		const root = resolve(config.root);
+		sidecars = new Sidecars(root, { resolve: resolverWithVite(config, { root }) });
 		log(await sidecars.update());
 	}
 
 	/** Takes every change so far, so a burst of them costs one update. */
 	async function catchUp(): Promise<void> {
-		const changed = edited.filter((file) => sidecars.covers(file) || sidecars.dependsOn(file));
+		const changed = edited.filter(
+			(file) => isSearched(config.root, file) || sidecars.dependsOn(file)
+		);
 		// A file that comes or goes, or a setting, can change what any import means.
 		const everything = movedFiles || changed.some((file) => file.endsWith('.json'));
 		edited = [];
@@ -84,7 +76,7 @@ export function svelteOriginDts({ debug = false }: DtsGeneratorOptions = {}): Dt
 		},
 		buildStart: () => (work ??= start()),
 		watchChange(id, { event }) {
-			if (!work || !CODE.test(id)) return;
+			if (!work || !affectsTypes(id)) return;
 			edited.push(resolve(id));
 			movedFiles ||= event !== 'update' && !id.endsWith('.svelte.d.ts');
 			// Not awaited: Vite would hold back the hot update until the types were done.

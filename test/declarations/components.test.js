@@ -1,4 +1,9 @@
 import { join } from 'node:path';
+import js from '@eslint/js';
+import { ESLint } from 'eslint';
+import svelte from 'eslint-plugin-svelte';
+import { format } from 'prettier';
+import ts from 'typescript-eslint';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { tsconfig, TypedProject } from '../types/support/project.js';
 
@@ -7,10 +12,33 @@ const project = TypedProject.create({
 	'tsconfig.json': tsconfig({ skipLibCheck: false })
 }).copy(join(import.meta.dirname, 'fixtures/varied'), 'src');
 
+const generated = () =>
+	Object.entries(project.snapshot('src'))
+		.filter(([name]) => name.endsWith('.d.ts'))
+		.map(([name]) => [`src/${name}`, project.read(`src/${name}`)]);
+
 beforeAll(() => expect(project.cli('generate-dts')).toMatchObject({ status: 0, stderr: '' }));
 afterAll(() => project.remove());
 
+test("the files pass a new app's ESLint and Prettier", async () => {
+	const overrideConfig = [
+		js.configs.recommended,
+		...ts.configs.recommended,
+		...svelte.configs.recommended
+	];
+	const eslint = new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig });
+	const styles = [{}, { useTabs: true, singleQuote: true, trailingComma: 'none', printWidth: 100 }];
+	expect(generated().length).toBeGreaterThan(10);
+	for (const [filepath, text] of generated()) {
+		const [{ messages }] = await eslint.lintText(text, { filePath: filepath });
+		expect(messages, filepath).toEqual([]);
+		for (const style of styles) expect(await format(text, { ...style, filepath })).toBe(text);
+	}
+});
+
 test('a parent sees the right props, bindings, generics and exports', () => {
+	for (const [name, text] of generated())
+		project.write({ [name]: text.replace('// @ts-nocheck', '') });
 	expect(project.wrongVerdicts()).toEqual([]);
 });
 

@@ -30,6 +30,30 @@ test('writes only what is needed, and only when it differs', () => {
 	expect(statSync(project.path(SIDECAR)).mtimeMs).toBe(mtimeMs);
 });
 
+test('a run that follows another sees each kind of change', () => {
+	const project = createBoxProject({
+		'src/Frame.svelte': `<script lang="ts">
+			import { start } from '@/start.js';
+			const box = $origin.component($origin({ props: $origin.props({ size: start }) }));
+		</script>`,
+		'tsconfig.json': '{ "extends": "./base.json" }',
+		'outside/start.ts': 'export let start = 1;'
+	});
+	const after = (files) => {
+		expect(project.write(files).cli('generate-dts', 'src').status).toBe(0);
+		return project.read(SIDECAR);
+	};
+	expect(after({})).toContain('size: any');
+	expect(after({ 'base.json': tsconfig({ paths: { '@/*': ['./outside/*'] } }) })).toContain(
+		'size: number'
+	);
+	const text = after({ 'outside/start.ts': `export let start = '';` });
+	expect(text).toContain('size: string');
+	expect(after({ [SIDECAR]: EARLIER })).toBe(text);
+	after({ 'src/Gone.svelte.d.ts': EARLIER });
+	expect(declarationsIn(project)).toEqual(['Frame.svelte.d.ts']);
+});
+
 test('replaces and removes generated files, and never any other', () => {
 	const project = createBoxProject({
 		[SIDECAR]: EARLIER,
