@@ -9,7 +9,7 @@ import { relativeSpecifier } from '../files/paths.js';
 import type { Resolver } from '../files/resolver.js';
 import type { ComponentDescription } from '../transform/describe.js';
 import { Transformer } from '../transform/transformer.js';
-import { partName, writeExcerpt } from './excerpt.js';
+import { EXCERPT, partName, writeExcerpt } from './excerpt.js';
 import { commentBefore, outlineOf, type Outline } from './outline.js';
 
 export interface ComponentTypes {
@@ -85,7 +85,7 @@ function componentTypes(
 	const excerpt = text ? { name: excerptName(filename, text, outline), text } : undefined;
 	const module = excerpt && importType(`./${excerpt.name.replace(/ts$/, 'js')}`);
 	const names = outline.generics.map(({ name }) => name).join(', ');
-	const returned = `Awaited<ReturnType<typeof ${module}.default${names && `<${names}>`}>>`;
+	const returned = `Awaited<ReturnType<typeof ${module}.${EXCERPT}${names && `<${names}>`}>>`;
 
 	const parts = [
 		...imported.map((type, index) => `$origin.Props<${type ?? `${returned}[${index}]`}>`),

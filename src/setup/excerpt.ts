@@ -2,6 +2,9 @@
 // declarations, so that TypeScript can work out their types. It is never run.
 import type { Outline, Statement, TypeParameter } from './outline.js';
 
+/** The name of an excerpt's function. A default export would be offered as an import in the editor. */
+export const EXCERPT = '$$excerpt';
+
 /** The name of the type that an excerpt exports for a part of a type parameter. */
 export const partName = (name: string, part: 'constraint' | 'default'): string =>
 	`$$${name}_${part}`;
@@ -11,7 +14,7 @@ const TYPE_COMMENT = /\/\*\*(?:(?!\*\/)[^])*@(?:typedef|callback|import)\b[^]*?\
 const SPECIFIER = /(\b(?:from|import)\s*\(?\s*)(['"])(\.\.?(?:\/.*?)?)\2/g;
 
 /**
- * A module whose default export is an async function, with the component's type parameters, that
+ * A module that exports an async function, with the component's type parameters, that
  * returns `result`. That is an expression in the scope of the instance script.
  */
 export function writeExcerpt(
@@ -86,12 +89,12 @@ function storeLines({ imports, statements }: Outline, words: Set<string>): strin
 }
 
 function functionHead(generics: TypeParameter[], typescript: boolean): string {
-	const head = 'export default async function';
-	if (generics.length === 0) return `${head} ()`;
+	const head = `export async function ${EXCERPT}`;
+	if (generics.length === 0) return `${head}()`;
 	const list = generics.map(({ name, constraint = 'unknown' }) =>
 		typescript ? `${name} extends ${constraint}` : `@template {${constraint}} ${name}`
 	);
-	return typescript ? `${head} <${list.join(', ')}>()` : `/** ${list.join('\n')} */\n${head} ()`;
+	return typescript ? `${head}<${list.join(', ')}>()` : `/** ${list.join('\n')} */\n${head}()`;
 }
 
 /** Exports each constraint and default, since they may use names that only the excerpt has. */

@@ -1,0 +1,190 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { svelteOrigin } from 'svelte-origin/plugin';
+import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
+import { preprocess } from 'svelte/compiler';
+import { build, createLogger, createServer, resolveConfig } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { component, origin } from '../declarations/support.js';
+import { run } from '../support/pack.js';
+import { createApp, KIT_TYPES, kitApp, PLAIN_TSCONFIG, PLAIN_TYPES, syncKit } from './support.js';
+
+const BOX = { 'src/box.svelte.ts': origin(), 'src/Frame.svelte': component() };
+const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+const createPlain = (files) => createApp({ 'tsconfig.json': PLAIN_TSCONFIG, ...BOX, ...files });
+
+function viteConfig(app, plugins = [svelteOrigin(), svelte({ configFile: false })]) {
+	const warnings = [];
+	const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) };
+	return { warnings, config: { root: app.root, configFile: false, customLogger, plugins } };
+}
+
+const buildFrame = (app, config) =>
+	build({ ...config, build: { write: false, ssr: app.path('src/Frame.svelte') } });
+
+/** Resolves the config as svelte-check does. Returns the preprocessors that it would run. */
+async function loadAsTool(app, plugins) {
+	const { config, warnings } = viteConfig(app, plugins);
+	const resolved = await resolveConfig(config, 'build');
+	const { api } = resolved.plugins.find(({ name }) => name === 'vite-plugin-svelte:config') ?? {};
+	return { warnings, preprocessors: [api?.options.preprocess ?? []].flat() };
+}
+
+test('the tools get the preprocessor first, and once', async () => {
+	const app = createPlain();
+	const names = async (preprocess) => {
+		const plugins = [svelteOrigin(), svelte({ configFile: false, preprocess })];
+		return (await loadAsTool(app, plugins)).preprocessors.map(({ name }) => name);
+	};
+	expect(await names({ name: 'other' })).toEqual(['svelte-origin', 'other']);
+	expect(await names([svelteOriginPreprocess()])).toEqual(['svelte-origin']);
+});
+
+test('the preprocessor leaves alone what the plugin does', async () => {
+	const app = createApp(BOX);
+	const plugins = [svelteOrigin({ exclude: '**/Left.svelte' }), svelte({ configFile: false })];
+	const { preprocessors } = await loadAsTool(app, plugins);
+	const expand = async (name) =>
+		(await preprocess(component(), preprocessors, { filename: app.path(name) })).code;
+	expect(await expand('src/Frame.svelte')).toContain('$props()');
+	expect(await expand('src/Left.svelte')).toBe(component());
+});
+
+test('without SvelteKit, nothing is written unless the tsconfig asks for it', async () => {
+	const app = createApp({ ...BOX, 'tsconfig.json': '{}' });
+	expect((await loadAsTool(app)).warnings).toEqual([]);
+	expect(existsSync(app.path('.svelte-origin'))).toBe(false);
+});
+
+test('`types: false` turns it all off', async () => {
+	const app = createPlain();
+	const plugins = [svelteOrigin({ types: false }), svelte({ configFile: false })];
+	expect(await loadAsTool(app, plugins)).toEqual({ warnings: [], preprocessors: [] });
+	expect(existsSync(app.path('.svelte-origin'))).toBe(false);
+});
+
+test('a later run sees every edit, and writes nothing if there is none', async () => {
+	const app = createPlain({ 'src/Frame.svelte': component('./index.js') });
+	const types = async () => (await loadAsTool(app)) && app.read(PLAIN_TYPES);
+	expect(await types()).toContain('Frame.svelte');
+
+	app.write({ 'src/index.ts': `export * from './box.svelte.js';` });
+	expect(await types()).not.toContain('"size"');
+	app.write({ 'src/box.svelte.ts': origin('size: $bindable(1)') });
+	expect(await types()).toContain('"size"');
+
+	const { mtimeMs } = statSync(app.path(PLAIN_TYPES));
+	app.write({ '.svelte-origin/memo.json': '{ broken' });
+	await types();
+	expect(statSync(app.path(PLAIN_TYPES)).mtimeMs).toBe(mtimeMs);
+});
+
+test('the dev server follows origins and components', async () => {
+	const app = createPlain();
+	const { config, warnings } = viteConfig(app);
+	const server = await createServer({
+		...config,
+		optimizeDeps: { noDiscovery: true },
+		server: { middlewareMode: true, ws: false }
+	});
+	onTestFinished(() => server.close());
+	const types = () => app.read(PLAIN_TYPES);
+	const excerpts = () =>
+		readdirSync(app.path('.svelte-origin')).filter((name) => /^New/.test(name));
+	await eventually(() => server.watcher.getWatched()[app.path('src')]).toContain('box.svelte.ts');
+
+	app.write({ 'src/box.svelte.ts': origin('size: $bindable(1)') });
+	await eventually(types).toContain('"size"');
+
+	// A component keeps its types while its origin is broken.
+	app.write({
+		'src/box.svelte.ts': origin('size: ('),
+		'src/New.svelte': '<script>const it = $origin.component($origin({}));</script>'
+	});
+	await eventually(types).toContain('New.svelte');
+	expect(types()).toContain('"size"');
+	expect(excerpts()).toHaveLength(1);
+
+	rmSync(app.path('src/New.svelte'));
+	await eventually(types).not.toContain('New.svelte');
+	expect(excerpts()).toEqual([]);
+	expect(warnings).toEqual([]);
+});
+
+test.each([
+	[
+		/This SvelteKit does not/,
+		() => [{ name: 'vite-plugin-sveltekit-setup' }, svelte({ configFile: false })]
+	],
+	[/No vite-plugin-svelte/, () => [{ name: 'vite-plugin-svelte' }]]
+])('a missing hook warns once, with the manual steps: %s', async (reason, others) => {
+	const app = createPlain();
+	const { warnings } = await loadAsTool(app, [svelteOrigin(), others()]);
+	expect(warnings).toEqual([expect.stringMatching(reason)]);
+	expect(warnings[0]).toMatch(/svelteOriginPreprocess[^]*tsconfig[^]*svelte-origin sync/);
+	expect((await loadAsTool(app, [svelteOrigin(), others()])).warnings).toEqual([]);
+});
+
+test('an old svelte-check gets the warning, unless the preprocessor is listed', async () => {
+	const app = createPlain();
+	rmSync(app.path('node_modules/svelte-check'));
+	app.write({ 'node_modules/svelte-check/package.json': '{ "version": "4.5.0" }' });
+	const listed = svelte({ configFile: false, preprocess: svelteOriginPreprocess() });
+	expect((await loadAsTool(app, [svelteOrigin(), listed])).warnings).toEqual([]);
+	expect((await loadAsTool(app)).warnings).toEqual([expect.stringContaining('svelte-check 4.5.0')]);
+});
+
+test('a failure to write the types does not fail a build', async () => {
+	const app = createPlain({ '.svelte-origin': 'A file is in the way.' });
+	const { config, warnings } = viteConfig(app);
+	await buildFrame(app, config);
+	expect(warnings).toEqual([expect.stringContaining('Cannot write the types')]);
+});
+
+test('a build does not run the preprocessor', async () => {
+	const app = createPlain();
+	const seen = [];
+	const other = { markup: ({ filename }) => void seen.push(basename(filename)) };
+	const spy = {
+		name: 'spy',
+		buildStart() {
+			const { preprocess } = this.environment.config.plugins.find(
+				({ name }) => name === 'vite-plugin-svelte:config'
+			).api.options;
+			expect(preprocess[0].name).toBe('svelte-origin');
+			preprocess[0].markup = () => void seen.push('ours');
+		}
+	};
+	const { config } = viteConfig(app, [
+		svelteOrigin(),
+		svelte({ configFile: false, preprocess: [other] }),
+		spy
+	]);
+	await buildFrame(app, config);
+	expect(seen).toEqual(['Frame.svelte']);
+});
+
+test("SvelteKit's build does not read components for their types", async () => {
+	const app = createApp({
+		...kitApp(),
+		...BOX,
+		'src/routes/+page.svelte': `<script>import Frame from '../Frame.svelte';</script><Frame />`
+	});
+	const { stderr } = await run(app.root, 'vite', 'build');
+	expect(stderr).not.toContain('[svelte-origin]');
+	expect(app.read(KIT_TYPES)).toContain('svelte-origin/globals');
+	expect(app.read(KIT_TYPES)).not.toContain('Frame');
+});
+
+test("SvelteKit's own folder and tsconfig options still hold", () => {
+	const kit = `{ outDir: '.out', typescript: { config(config) { config.files = ['../mine.d.ts']; } } }`;
+	const app = createApp({
+		...kitApp({ kit, tsconfig: { extends: './.out/tsconfig.json' } }),
+		...BOX
+	});
+	expect(syncKit(app).status).toBe(0);
+	const { files } = JSON.parse(app.read('.out/tsconfig.json'));
+	expect(files).toEqual(['../mine.d.ts', 'svelte-origin/types.d.ts']);
+	expect(app.read(`.out/${files[1]}`)).toContain('Frame.svelte');
+});
