@@ -2,9 +2,7 @@
 import { expect, test } from 'vitest';
 import { component, origin } from '../declarations/support.js';
 import { PREPROCESSED } from '../types/support/project.js';
-import { addEveryKind, createApp, kitApp, PLAIN_TSCONFIG, syncKit, VITE_APP } from './support.js';
-
-const INCREMENTAL = ['--incremental', '--tsconfig', 'tsconfig.json'];
+import { addEveryKind, createApp, INCREMENTAL, kitApp, PLAIN_TSCONFIG, syncKit, VITE_APP } from './support.js';
 
 const BOX = {
 	'src/box.svelte.ts': origin('size: $bindable(1)'),
@@ -63,11 +61,7 @@ test("a misused macro in an origin's file fails the check, with its place and co
 		'src/box.svelte.ts': 'export const Box = $origin({\n\t...{ size: 1 }\n});',
 		'src/Frame.svelte': component()
 	});
-	const { status, stdout } = app.node(
-		'node_modules/svelte-check/bin/svelte-check',
-		'--output',
-		'machine'
-	);
+	const { status, stdout } = app.svelteCheck();
 	expect(status).toBe(1);
 	expect(stdout).toMatch(/ERROR "src.+Frame\.svelte".*box\.svelte\.ts:2:\d+/);
 	expect(stdout).toContain('spread_in_definition');

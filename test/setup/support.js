@@ -5,6 +5,7 @@ import { TypedProject } from '../types/support/project.js';
 
 const COMPILER_OPTIONS = { strict: true, skipLibCheck: true, allowJs: true, checkJs: true };
 
+export const INCREMENTAL = ['--incremental', '--tsconfig', 'tsconfig.json'];
 export const KIT_TYPES = '.svelte-kit/svelte-origin/types.d.ts';
 export const PLAIN_TYPES = '.svelte-origin/types.d.ts';
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import {
 	cpSync,
+	existsSync,
 	mkdirSync,
 	mkdtempSync,
 	readdirSync,
@@ -98,7 +99,8 @@ export class TypedProject {
 	node(script, ...args) {
 		const options = { cwd: this.root, env: userEnvironment(this.root), encoding: 'utf8' };
 		const command = [resolve(checkout, script), ...args];
-		const { status, stdout, stderr } = spawnSync(process.execPath, command, options);
+		// By name, since a project may bring a newer Node.
+		const { status, stdout, stderr } = spawnSync('node', command, options);
 		return { status, stdout, stderr };
 	}
 
@@ -106,10 +108,16 @@ export class TypedProject {
 		return this.node('dist/cli.js', ...args);
 	}
 
+	/** Runs the project's own svelte-check, or else the checkout's. */
+	svelteCheck(...flags) {
+		const script = 'node_modules/svelte-check/bin/svelte-check';
+		const checker = existsSync(this.path(script)) ? this.path(script) : script;
+		return this.node(checker, '--output', 'machine', ...flags);
+	}
+
 	/** What svelte-check gets wrong: a line marked ERR must have a report, and no other may. */
-	wrongVerdicts() {
-		const checker = 'node_modules/svelte-check/bin/svelte-check';
-		const { stdout, stderr } = this.node(checker, '--output', 'machine');
+	wrongVerdicts(...flags) {
+		const { stdout, stderr } = this.svelteCheck(...flags);
 		if (!stdout.includes('COMPLETED')) throw new Error(stdout + stderr);
 
 		const reports = [...stdout.matchAll(/^\d+ (?:ERROR|WARNING) (".*?") (\d+):\d+ (.*)$/gm)].map(
