@@ -9,6 +9,7 @@ import { readExternalScripts, withExternalScripts } from './external-scripts.js'
 import { compiledOf, FileCache } from './file-cache.js';
 import { EXTERNAL_SCRIPT_HINT } from './hint.js';
 import { checkPlainModule } from './plain-module.js';
+import { resolveAhead } from './resolve-ahead.js';
 
 export interface Request extends Links {
 	/** Absolute, with no query. */
@@ -43,10 +44,11 @@ export class Transformer {
 		// The bundler has decoded it already, and this is the trace that a wrong encoding leaves.
 		if (source.includes('\uFFFD')) readSource(file.filename);
 
+		const resolve = await resolveAhead(file, request.resolve);
 		const entry = this.#cache.entry(file, kindOf(request));
 		const wanted = (entry.analysis ?? entry.compiled)?.wanted;
 		if (!wanted) return;
-		const shapes = await this.#shapes(file, wanted, request);
+		const shapes = await this.#shapes(file, wanted, { ...request, resolve });
 		return compiledOf(entry, shapes, request);
 	}
 
