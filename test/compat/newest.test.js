@@ -3,8 +3,10 @@ import { readdirSync, rmSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { fixture, Project } from '../bundlers/support/project.js';
 import { expectLiveEdits } from '../bundlers/support/watching.js';
+import { addEveryKind, INCREMENTAL, kitApp, syncKit } from '../setup/support.js';
 import { installPacked } from '../support/pack.js';
 import { APP, expectBuild, expectDev } from '../sveltekit/app.js';
+import { TypedProject } from '../types/support/project.js';
 
 let installed;
 let project;
@@ -17,6 +19,7 @@ beforeAll(async () => {
 			vite: '8',
 			typescript: '6',
 			'@sveltejs/kit': '3',
+			'svelte-check': 'latest',
 			'@sveltejs/vite-plugin-svelte': '7',
 			rollup: '5',
 			esbuild: '0.28',
@@ -56,6 +59,16 @@ function createKitProject() {
 test('SvelteKit 3 builds, prerenders and serves', () => expectBuild(createKitProject()));
 
 test('SvelteKit 3 in development follows an edit', () => expectDev(createKitProject()));
+
+test('in SvelteKit 3, the plugin alone types every kind of component', () => {
+	project = new Project(installed.root);
+	rmSync(project.path('svelte.config.js'));
+	const app = addEveryKind(new TypedProject(installed.root), '#lib');
+	app.write(kitApp({ tsconfig: { extends: '$app/tsconfig', include: ['src'] } }));
+	expect(syncKit(app)).toMatchObject({ status: 0, stderr: '' });
+	expect(app.wrongVerdicts()).toEqual([]);
+	expect(app.wrongVerdicts(...INCREMENTAL)).toEqual([]);
+});
 
 test('Rollup 5 builds and follows edits', () => {
 	project = new Project(installed.root, fixture('base'), fixture('live'));

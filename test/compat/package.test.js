@@ -1,6 +1,5 @@
 // This package as a user gets it, outside the checkout.
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { installPacked } from '../support/pack.js';
@@ -9,15 +8,12 @@ import { PREPROCESSED, tsconfig, TypedProject } from '../types/support/project.j
 
 const TOOLS = { svelte: '5', vite: '8', typescript: '6', '@sveltejs/vite-plugin-svelte': '7' };
 
-test.each([
-	['npm pack', {}],
-	// This takes the last commit, and npm builds it with the `prepare` script.
-	['a git URL', { 'svelte-origin': `git+${pathToFileURL(checkout)}` }]
-])(
-	'installed from %s, it builds an app and its CLI runs',
+// new-app.test.js installs it from a Git address.
+test(
+	'installed from a tarball, it builds an app and its CLI runs',
 	{ timeout: 600_000 },
-	async (_, source) => {
-		const installed = await installPacked({ ...TOOLS, ...source });
+	async () => {
+		const installed = await installPacked(TOOLS);
 		onTestFinished(installed.remove);
 		const project = new TypedProject(installed.root)
 			.copy(join(checkout, 'test/types/fixtures/probes'), 'src')

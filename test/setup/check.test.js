@@ -2,7 +2,15 @@
 import { expect, test } from 'vitest';
 import { component, origin } from '../declarations/support.js';
 import { PREPROCESSED } from '../types/support/project.js';
-import { addEveryKind, createApp, INCREMENTAL, kitApp, PLAIN_TSCONFIG, syncKit, VITE_APP } from './support.js';
+import {
+	addEveryKind,
+	createApp,
+	INCREMENTAL,
+	kitApp,
+	PLAIN_TSCONFIG,
+	syncKit,
+	VITE_APP
+} from './support.js';
 
 const BOX = {
 	'src/box.svelte.ts': origin('size: $bindable(1)'),

@@ -51,11 +51,15 @@ export function createApp(files) {
 	return app;
 }
 
-/** Adds every kind of component, with parents whose wrong lines are marked. */
-export const addEveryKind = (app) =>
-	app
-		.copy(join(checkout, 'test/setup/fixtures/kinds'), 'src/lib/kinds')
-		.copy(join(checkout, 'test/declarations/fixtures/varied'), 'src/lib/varied');
+/** Adds every kind of component, with parents whose wrong lines are marked. `lib` names `src/lib`. */
+export function addEveryKind(app, lib = '$lib') {
+	app.copy(join(checkout, 'test/setup/fixtures/kinds'), 'src/lib/kinds');
+	app.copy(join(checkout, 'test/declarations/fixtures/varied'), 'src/lib/varied');
+	for (const file of ['src/lib/kinds/Aliased.svelte', 'src/lib/kinds/Parent.svelte']) {
+		app.write({ [file]: app.read(file).replace('$lib', () => lib) });
+	}
+	return app;
+}
 
 export const syncKit = (app) =>
 	app.node(app.path('node_modules/@sveltejs/kit/svelte-kit.js'), 'sync');
