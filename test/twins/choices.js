@@ -11,7 +11,7 @@ const defaults = ['primitive', 'primitive', 'none', 'computed', 'fromProp', 'fro
 export const CHILD = {
 	mode: ['production', 'development', 'async production', 'async development'],
 
-	labelDefault: defaults,
+	labelDefault: [...defaults, 'following'],
 	valueDefault: defaults,
 	itemDefault: ['object', 'object', 'none'],
 	bindable: [[], ['value'], ['item'], ['value', 'item'], ['value', 'item'], ['value', 'item']],
@@ -76,7 +76,10 @@ export const ACTION = {
 		...['outer write', 'outer mutation', 'own write', 'type', 'hide', 'remake', 'freeze']
 	],
 	prop: PROPS,
+	/** What the parent sets. */
 	value: values,
+	/** What a child writes. The manual lists a difference for `undefined`, so that one is rare. */
+	written: [...Array(4).fill(['a', 'b', 'c', 'no value', null]).flat(), undefined],
 	instance: [0, 0, 1],
 	commits: [false, true],
 	/** The next action follows before Svelte updates the page. */

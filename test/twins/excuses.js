@@ -1,10 +1,82 @@
-// The differences from hand-written Svelte that the manual lists. `manual` is the sentence's start
-// in docs/macros.md, and a test checks that it is there.
+// The differences from hand-written Svelte that the manual lists. `manual` quotes docs/macros.md,
+// and a test checks that. `applies` gets the program, with its plan, and one difference.
+
+const WRITES = ['write', 'outer write', 'own write'];
+
+/** The actions that came before a difference showed. */
+const past = ({ actions }, { side, step }) =>
+	side !== 'client' || step === 'mount'
+		? []
+		: actions.slice(0, step === 'unmount' ? Infinity : step + 1);
+
+/** Whether an action may have written a prop. */
+const writes = ({ kind, prop }, name) =>
+	kind === 'type' || kind === 'add part'
+		? name === 'value'
+		: WRITES.includes(kind) && prop === name;
+
+function mayBeMissing(name, { parent, start }, actions) {
+	const passed = parent[`${name}Passed`];
+	const values = actions
+		.filter(({ kind, prop }) => /set|fork/.test(kind) && prop === name)
+		.map(({ value }) => value);
+	if (name in start) values.push(start[name]);
+	return (
+		passed === 'omitted' ||
+		values.some((value) => value === undefined || (value === null && passed === 'expression'))
+	);
+}
+
+function isSubsequence(short, long) {
+	let next = 0;
+	for (const entry of long) if (entry === short[next]) next++;
+	return next === short.length;
+}
 
 export const EXCUSES = [
 	{
 		name: 'binding undefined',
 		manual: 'A parent may bind a variable that is `undefined`',
 		applies: ({ crash }) => crash === 'props_invalid_value'
+	},
+	{
+		name: 'fewer reruns',
+		manual: 'TODO',
+		// What the effects last saw is still compared, under "running".
+		applies: (_, { channel, origin, byHand }) =>
+			channel === 'effects'
+				? isSubsequence(origin, byHand)
+				: channel === 'warnings' &&
+					String(origin) === String(byHand.filter((code) => code !== 'derived_inert'))
+	},
+	{
+		name: 'writing undefined',
+		manual: 'TODO',
+		applies: (program, difference) =>
+			(program.plan.maker === 'component' || difference.channel === 'effects') &&
+			past(program, difference).some(
+				(action) =>
+					action.written === undefined &&
+					program.plan.props.some((prop) => prop.default && writes(action, prop.name))
+			)
+	},
+	{
+		name: 'a write with no source',
+		manual: 'TODO',
+		applies(program, difference) {
+			const { maker, props, scriptUses, init } = program.plan;
+			const actions = past(program, difference);
+			const byItself = { label: scriptUses === 'a write', value: init === 'effect that writes' };
+			return (
+				maker === 'component' &&
+				actions.length > 0 &&
+				props.some(
+					({ name, default: fallback }) =>
+						!fallback?.literal &&
+						mayBeMissing(name, program, actions) &&
+						(byItself[name] || actions.some((action) => writes(action, name)))
+				)
+			);
+		}
 	}
 ];

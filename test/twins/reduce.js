@@ -38,7 +38,8 @@ export async function reduce(linker, program, difference) {
 			const simpler = simplify(program);
 			if (same(simpler, program)) continue;
 			const found = (await compare(linker, simpler)).difference;
-			if (found?.side === difference.side) [program, difference] = [simpler, found];
+			if (found?.side !== difference.side || found.channel !== difference.channel) continue;
+			[program, difference] = [simpler, found];
 		}
 	}
 	return { program, difference };

@@ -1,9 +1,11 @@
 // Mounts a program, and plays its actions.
 import { setImmediate } from 'node:timers/promises';
+import { types } from 'node:util';
 import { codeOf, stage } from './stage.js';
 
-const valueOf = ({ prop, value }) =>
-	prop === 'item' && value ? { n: value.charCodeAt(0) } : value;
+const asProp = (prop, value) => (prop === 'item' && value ? { n: value.charCodeAt(0) } : value);
+const toSet = ({ prop, value }) => [prop, asProp(prop, value)];
+const toWrite = ({ prop, written }) => [prop, asProp(prop, written)];
 
 // These walks are several times quicker than jsdom's selectors and `innerHTML`.
 function elementsOf(target) {
@@ -16,7 +18,11 @@ function elementsOf(target) {
 const pageOf = (target) =>
 	[target.textContent, ...elementsOf(target).map((each) => each.value ?? each.localName)].join('|');
 
-export async function playClient({ App, load }, { start, actions }, { html, async }) {
+export async function playClient(
+	{ App, load },
+	{ child, parent, start, actions },
+	{ html, async }
+) {
 	const svelte = load('svelte');
 	const target = document.createElement('main');
 	/** The instances that were used, which are read again after they are removed. */
@@ -58,10 +64,17 @@ export async function playClient({ App, load }, { start, actions }, { html, asyn
 		}
 	}
 
-	const outer = (action) =>
-		use(action, (_, own) => own[action.kind]?.(action.prop, valueOf(action)));
+	const outer = (action) => use(action, (_, own) => own[action.kind]?.(...toWrite(action)));
 	const press = (action) => stage.offers.get(find('b', action))?.[action.kind]();
-	const inParent = (action) => stage.parent[action.kind](action.prop, valueOf(action));
+	const inParent = (action) => stage.parent[action.kind](...toSet(action));
+
+	// A mutation that tells nobody would show whenever something else happened to run again.
+	const isReactive = (it) => types.isProxy(it.props.item);
+	const tellsParent =
+		child.maker === 'component' &&
+		child.bindable.includes('item') &&
+		parent.itemPassed === 'bind' &&
+		(parent.itemSource === 'store' || parent.legacy);
 
 	const players = {
 		set: inParent,
@@ -71,16 +84,16 @@ export async function playClient({ App, load }, { start, actions }, { html, asyn
 		async fork(action) {
 			if (!async) return;
 			await settle();
-			const fork = svelte.fork(() => stage.parent.set(action.prop, valueOf(action)));
+			const fork = svelte.fork(() => stage.parent.set(...toSet(action)));
 			await settle();
 			await (action.commits ? fork.commit() : fork.discard());
 		},
-		write: (action) => use(action, (it) => it.write(action.prop, valueOf(action))),
+		write: (action) => use(action, (it) => it.write(...toWrite(action))),
 		bump: (action) => use(action, (it) => (it.onpress ?? it.bump).call(it)),
-		'inner mutation': (action) => use(action, (it) => it.mutate()),
+		'inner mutation': (action) => use(action, (it) => isReactive(it) && it.mutate()),
 		'add part': (action) =>
 			use(action, (it) =>
-				it.part && !action.commits ? it.part.write(action.value) : it.addPart?.()
+				it.part && !action.commits ? it.part.write(action.written) : it.addPart?.()
 			),
 		read(action) {
 			use(action, (it, { isThing }) => {
@@ -92,12 +105,13 @@ export async function playClient({ App, load }, { start, actions }, { html, asyn
 		freeze: (action) => use(action, (it) => Object.freeze(it)),
 		destroy: outer,
 		'outer write': outer,
-		'outer mutation': outer,
+		'outer mutation': (action) =>
+			use(action, (it, own) => (isReactive(it) || tellsParent) && own[action.kind]?.()),
 		'own write': outer,
 		type(action) {
 			const input = find('input', action);
 			if (!input) return;
-			input.value = action.value ?? '';
+			input.value = action.written ?? '';
 			input.dispatchEvent(new window.Event('input', { bubbles: true }));
 		},
 		hide: press,

@@ -45,12 +45,20 @@ class Stage {
 	record(step, page) {
 		const { effects = [], lifetimes = [], reads = [], warnings = [], errors = [] } = this.#logs;
 		this.#logs = {};
-		// The order of init and cleanup is promised within an instance, so each has its own list.
+		// Nothing says in which order an owner and its part start and end, so each has its own list.
 		const idOf = (text) => text.split(' ')[1];
-		lifetimes.sort((a, b) => idOf(a).localeCompare(idOf(b)));
-		const running = [...this.#running].map(({ text }) => text).sort();
-		warnings.sort();
-		this.#records.push({ step, errors, page, reads, running, lifetimes, effects, warnings });
+		const byInstance = (a, b) => idOf(a).localeCompare(idOf(b));
+		if (lifetimes.some((text) => idOf(text).endsWith('/part'))) effects.sort(byInstance);
+		this.#records.push({
+			step,
+			errors,
+			page,
+			reads,
+			running: [...this.#running].map(({ text }) => text).sort(),
+			lifetimes: lifetimes.sort(byInstance),
+			effects,
+			warnings: [...new Set(warnings)].sort()
+		});
 	}
 
 	#run(channel, text) {

@@ -3,7 +3,13 @@ import { buildSync } from 'esbuild';
 import { checkout } from '../../support/scratch.js';
 
 const IMPORTS = {
-	both: ['svelte', 'svelte/store', 'svelte/internal/flags/async', 'svelte-origin/runtime'],
+	both: [
+		'svelte',
+		'svelte/reactivity',
+		'svelte/store',
+		'svelte/internal/flags/async',
+		'svelte-origin/runtime'
+	],
 	client: [
 		'svelte/internal/client',
 		'svelte/internal/init-operations',

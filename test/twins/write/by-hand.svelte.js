@@ -37,7 +37,7 @@ export class Instance {
 
 	/** Starts a part where no effect is running. */
 	ownLater(part) {
-		startAlone(() => part);
+		startAlone(part);
 		this.onEnd(() => part.end());
 		return part;
 	}
@@ -62,14 +62,44 @@ export function startInDerived(instance) {
 }
 
 /** In an event handler. */
-export function startAlone(make) {
-	let instance;
-	const stop = $effect.root(() => {
-		instance = make();
-		instance.init();
-	});
-	instance.onEnd(stop);
+export function startAlone(instance) {
+	instance.onEnd($effect.root(() => instance.init()));
 	return instance;
+}
+
+/** A writable derived that outlives its component. With no source, a written value is the fallback. */
+export function overridable(source) {
+	// The server skips effects, and needs no derived.
+	let written;
+	let box = {
+		get current() {
+			return written ? written.to : source();
+		},
+		set current(to) {
+			written = { to };
+		}
+	};
+	$effect.root(() => {
+		let fallback;
+		let value = $derived.by(() => {
+			const given = source();
+			if (given === undefined) return fallback;
+			fallback = undefined;
+			return given;
+		});
+		box = {
+			get current() {
+				return value;
+			},
+			set current(to) {
+				// A derived that nobody has read since its source changed would lose the write.
+				untrack(() => value);
+				value = to;
+				fallback = untrack(source) === undefined ? to : undefined;
+			}
+		};
+	});
+	return box;
 }
 
 export const or = (value, fallback) => (value === undefined ? fallback() : value);

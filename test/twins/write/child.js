@@ -6,7 +6,7 @@ import { block, indent, lines, list } from './text.js';
 const HELPERS = `import { begin, count, offer, show, watch } from './stage.js';`;
 const HELPERS_BY_HAND = [
 	`import { untrack } from 'svelte';`,
-	`import { deep, Instance, once, or, start, startAlone, startInDerived } from './by-hand.svelte.js';`
+	`import { deep, Instance, once, or, overridable, start, startAlone, startInDerived } from './by-hand.svelte.js';`
 ];
 
 const factoryOf = ({ wrapper }) => (wrapper === 'called' ? 'Thing()' : 'Thing');
@@ -19,7 +19,7 @@ function make(plan, twin) {
 				? byHand.componentProps(plan)
 				: `propsOf(${byHand.givenProps(plan)})`;
 		const thing = `new Thing(${props})`;
-		if (plan.maker === 'handler') return `startAlone(() => ${thing})`;
+		if (plan.maker === 'handler') return `startAlone(${thing})`;
 		return `${plan.pauses ? 'startInDerived' : 'start'}(${thing})`;
 	}
 	if (plan.maker === 'component') return `$origin.component(${factoryOf(plan)})`;
@@ -28,7 +28,7 @@ function make(plan, twin) {
 		if (given === 'omitted' || given === 'spread') return;
 		return `${name}: ${given === 'bound' ? `$origin.bind(${name})` : byHand.sourceOf(prop)}`;
 	});
-	const spread = plan.props.some(({ given }) => given === 'spread') && '...bag';
+	const spread = plan.spread.length > 0 && '...bag';
 	return `$origin.create(${factoryOf(plan)}, { ${list(spread, entries, 'id')} })`;
 }
 
@@ -42,9 +42,7 @@ function ownProps(plan, twin) {
 	if (twin === 'byHand') return byHand.declareProps(plan, more);
 	const shared = plan.props
 		.slice(0, 2)
-		.map((prop) =>
-			byHand.declared(prop, plan[`${prop.name}Default`] === 'primitive' ? prop.default.origin : '')
-		);
+		.map((prop) => byHand.declared(prop, prop.default?.literal ? prop.default.origin : ''));
 	return plan.ownProps !== 'none' && `let { ${more ?? list(shared)} } = $props();`;
 }
 
@@ -71,7 +69,7 @@ function scriptUse(plan, twin) {
 }
 
 function script(plan, twin) {
-	const spread = list(plan.props.map(({ name, given }) => given === 'spread' && name));
+	const spread = list(plan.spread);
 	const below = plan.ownProps === 'shared, below' && twin === 'origin';
 	const wait = 'await Promise.resolve();';
 	return lines(

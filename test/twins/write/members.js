@@ -48,10 +48,10 @@ function writeMethod({ innerWrites, writeThrough }) {
 }
 
 /** An expression that makes an instance of `Part`, which the running instance owns. */
-function makePart({ part, partBinds, pauses }) {
+function makePart({ part, partBinds, pauses, maker }) {
 	const value = partBinds ? '$origin.bind(this.props.value)' : 'this.props.value';
 	const start = {
-		field: pauses ? 'startInDerived' : 'this.own',
+		field: pauses ? 'startInDerived' : maker === 'handler' ? 'this.ownLater' : 'this.own',
 		init: 'this.own',
 		method: 'this.ownLater'
 	};

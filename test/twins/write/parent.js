@@ -27,6 +27,7 @@ function propOf(parent, name) {
 function script(parent, props, spread) {
 	const state = (name, value, rune = '$state') =>
 		`let ${name} = ${parent.legacy ? value : `${rune}(${value})`};`;
+	const item = props[2];
 	const uses = (source) => props.some((prop) => prop.source === source);
 	const toggle = {
 		'#if': 'shown = !shown;',
@@ -56,7 +57,7 @@ function script(parent, props, spread) {
 				props.map(({ name, assign }) => `if (name === '${name}') ${assign}`)
 			)},`,
 			`refresh() { version++; ${uses('raw object') ? 'raw = { ...raw }; ' : ''}},`,
-			`mutate() { if (model && ${props[2].place}) ${props[2].place}.n++; },`,
+			`mutate() { ${item.source === 'raw object' ? '' : `if (model && ${item.place}) ${item.place}.n++;`} },`,
 			`toggle() { ${toggle ?? ''} }`
 		)});`
 	);

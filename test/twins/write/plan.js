@@ -1,21 +1,22 @@
 // Settles the choices that depend on each other, and works out what both twins need to know.
 import { PROPS } from '../choices.js';
 
-/** Each default as the origin writes it, and as a `$props()` declaration does. */
+/** A default as the origin writes it, as `$props()` does, and as code that has a `props` object does. */
 function defaultOf(name, kind) {
 	const other = name === 'label' ? 'value' : 'id';
-	const same = (code) => ({ origin: code, byHand: code });
+	const same = (code) => ({ origin: code, inComponent: code, fromCode: code });
+	const [origin, inComponent, fromCode] = ['this.props.', '', 'props.'].map(
+		(holder) => `'like ' + ${holder}${other}`
+	);
 	return {
 		none: undefined,
-		primitive: same(`'no ${name}'`),
+		primitive: { ...same(`'no ${name}'`), literal: true },
 		computed: same(`['no', '${name}'].join('-')`),
 		object: same('{ n: 0 }'),
-		// An origin evaluates a default once.
-		fromProp: {
-			origin: `'like ' + this.props.${other}`,
-			byHand: `untrack(() => 'like ' + ${other})`
-		},
-		fromField: { origin: `'in ' + this.unit`, byHand: `['in', 'kg'].join(' ')` }
+		// Svelte's default follows what it reads, and an origin's does so only inside `$derived`.
+		fromProp: { origin, inComponent: `untrack(() => ${inComponent})`, fromCode },
+		following: { origin: `$derived(${origin})`, inComponent, fromCode, follows: true },
+		fromField: { ...same(`['in', 'kg'].join(' ')`), origin: `'in ' + this.unit` }
 	}[kind];
 }
 
@@ -40,8 +41,12 @@ export function planOf(child) {
 
 	const writes = new Set(child.innerWrites);
 	if (plan.partBinds || plan.init === 'effect that writes') writes.add('value');
+	plan.spread =
+		maker === 'component' ? [] : PROPS.filter((name) => child[`${name}Given`] === 'spread');
 	plan.props = PROPS.map((name) => {
-		const given = maker === 'component' ? 'by the parent' : child[`${name}Given`];
+		let given = maker === 'component' ? 'by the parent' : child[`${name}Given`];
+		// Any prop that the call does not name may come from its spread.
+		if (given === 'omitted' && plan.spread.length) given = 'spread';
 		const bindable = child.bindable.includes(name);
 		return {
 			name,

@@ -1,7 +1,7 @@
 // The props of the twin that has no origins. A component has `$props()`. Code has getters, with a
 // writable `$derived` for a prop that it writes.
 import { inOrderOfNeed } from './plan.js';
-import { block, join, lines, list } from './text.js';
+import { block, join, list } from './text.js';
 
 const getter = (name, value = name) => `get ${name}() { return ${value}; }`;
 const setter = (name, target = name, value = 'to') => `set ${name}(to) { ${target} = ${value}; }`;
@@ -16,7 +16,7 @@ export function declared({ name, bindable }, fallback = '') {
 export const declareProps = (plan, more) =>
 	`let { ${list(
 		'id',
-		inOrderOfNeed(plan).map((prop) => declared(prop, prop.default?.byHand)),
+		inOrderOfNeed(plan).map((prop) => declared(prop, prop.default?.inComponent)),
 		more
 	)} } = $props();`;
 
@@ -42,20 +42,18 @@ export const givenProps = ({ props }) =>
 function fromCode({ name, given, bindable, written, default: fallback }) {
 	const held = (value) => (bindable ? `deep(${value})` : value);
 	const source = given === 'expression' ? `${name}Source` : `given.${name}`;
-	const value = fallback ? `or(${source}, ${name}Default)` : source;
 	const local = written && given !== 'bound';
-	const read = local ? name : value;
-	// The default of a prop that comes later reads this one by its name.
-	const code = fallback?.byHand.replace(/\+ (\w+)\)$/, '+ props.$1)');
+	const value = local ? `${name}.current` : source;
+	const compute = `() => (${held(fallback?.fromCode)})`;
 	return {
 		setUp: [
 			given === 'expression' && `const ${source} = $derived(given.${name});`,
-			fallback && `const ${name}Default = once(() => ${held(code)});`,
-			local && `let ${name} = ${given === 'omitted' ? '$state.raw()' : `$derived(${value})`};`
+			fallback && `const ${name}Default = ${fallback.follows ? compute : `once(${compute})`};`,
+			local && `const ${name} = overridable(() => ${source});`
 		],
 		accessors: [
-			getter(name, local && given === 'omitted' && fallback ? `or(${name}, ${name}Default)` : read),
-			local && setter(name, name, held('to')),
+			getter(name, fallback ? `or(${value}, ${name}Default)` : value),
+			local && setter(name, value, held('to')),
 			given === 'bound' && setter(name, source)
 		]
 	};
@@ -76,13 +74,10 @@ export function declarePropsOf(plan) {
 }
 
 export function declarePartOf({ partBinds }) {
-	const source = 'owner.props.value';
-	const held = partBinds ? source : 'value';
-	return lines(
-		`export function partOf(owner) ${block(
-			!partBinds && `let value = $derived(${source});`,
-			`const id = untrack(() => owner.props.id) + '/part';`,
-			`return new Part(${object('id', getter('value', held), setter('value', held))});`
-		)}`
-	);
+	const held = partBinds ? 'owner.props.value' : 'value.current';
+	return `export function partOf(owner) ${block(
+		!partBinds && 'const value = overridable(() => owner.props.value);',
+		`const id = untrack(() => owner.props.id) + '/part';`,
+		`return new Part(${object('id', getter('value', held), setter('value', held))});`
+	)}`;
 }
