@@ -1,0 +1,8 @@
+export default {
+	server({ m, text }) {
+		m.request.user = 'a';
+		text('aaaaaaA');
+		m.request.user = 'b';
+		text('bbbbbbB');
+	}
+};

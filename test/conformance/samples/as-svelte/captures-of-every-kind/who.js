@@ -1,0 +1,1 @@
+export const request = { user: '', Parent: undefined, schema: undefined };

@@ -1,0 +1,7 @@
+export default {
+	client({ log, click, unmount, eq }) {
+		click();
+		unmount();
+		eq(log, ['cleanup', 'effect', 'after']);
+	}
+};

@@ -1,0 +1,1 @@
+export const Dial = $origin({ turns: $state(0), up() { this.turns++; } });

@@ -1,0 +1,2 @@
+<script>import Pager from './Pager.svelte';</script>
+<Pager />

@@ -1,0 +1,2 @@
+<script>import Own from './Own.svelte'; import Plain from './Plain.svelte';</script>
+<Plain /><Own />

@@ -1,0 +1,2 @@
+<script>const id = $props.id();</script>
+{id}

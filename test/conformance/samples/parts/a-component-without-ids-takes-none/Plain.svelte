@@ -1,0 +1,1 @@
+<script>const plain = $origin.component($origin({ part: $origin.create($origin({})) }));</script>

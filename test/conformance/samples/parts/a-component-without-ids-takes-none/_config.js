@@ -1,0 +1,5 @@
+export default {
+	server({ text }) {
+		text('s1');
+	}
+};

@@ -1,0 +1,2 @@
+<script>import Field from './Field.svelte';</script>
+<Field /><Field />

@@ -1,0 +1,1 @@
+export const merge = (...objects) => $origin.merge(...objects);

@@ -1,0 +1,8 @@
+export default {
+	client({ log, text, click, eq }) {
+		click();
+		click();
+		text('t23');
+		eq(log, ['made']);
+	}
+};
