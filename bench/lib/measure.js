@@ -30,7 +30,7 @@ export async function time(workload, label) {
 }
 
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
-const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
+export const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
 
 export function printHeading(title) {
 	console.log(

@@ -9,7 +9,7 @@ export interface Problem {
 
 type Catalogue = Record<string, (...details: never[]) => [message: string, remedy: string]>;
 
-export function withCodes<T extends Catalogue>(catalogue: T) {
+function withCodes<T extends Catalogue>(catalogue: T) {
 	const entries = Object.entries(catalogue).map(([code, describe]) => [
 		code,
 		(...details: never[]): Problem => {
@@ -45,6 +45,11 @@ export const errors = withCodes({
 	macro_imported: (name: string) => [
 		`\`${name}\` is a macro, which every Svelte file has without an import.`,
 		'To use it, remove this import.'
+	],
+	macro_in_plain_module: (macro: string, name: string) => [
+		`\`${macro}\` works only in a file that Svelte compiles, and this is a plain module.`,
+		`Rename the file to \`${name}\`, or move the call to a file with such a name. ` +
+			'If Svelte is set to compile this ending, add it to the `extensions` option.'
 	],
 	invalid_arguments: (usage: string) => [
 		'This macro has the wrong number of arguments, or a spread one.',

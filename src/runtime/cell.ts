@@ -7,8 +7,8 @@ export class Cell implements Box {
 	declare source: unknown;
 	declare set: Setter | undefined;
 	declare prop?: SchemaEntry;
-	/** It can hold an inner write, though it is not bound. */
-	declare takesWrites?: boolean;
+	/** Only a cell over a variable has it, and so can hold an inner write though it is not bound. */
+	declare assign?: Setter;
 
 	constructor(source: unknown, set?: Setter) {
 		this.source = source;
@@ -19,9 +19,13 @@ export class Cell implements Box {
 		return (this.source as Getter)();
 	}
 
-	get value(): unknown {
+	withDefault(): unknown {
 		const value = this.raw;
 		return value === undefined ? this.prop?.default : value;
+	}
+
+	get value(): unknown {
+		return this.withDefault();
 	}
 
 	set value(value: unknown) {

@@ -38,7 +38,8 @@ export function withSchema(origin: Origin, schema: Schema = {}): Origin {
 		...toEntry(entry),
 		name,
 		key: slotKey(name),
-		written: writes.includes(ANY_PROP) || writes.includes(name)
+		written: writes.includes(ANY_PROP) || writes.includes(name),
+		surelyWritten: writes.includes(name)
 	}));
 	origin.__attrSchema = Object.fromEntries(origin.props.map((prop) => [prop.name, prop]));
 	origin.Class = origin.props.find((prop) => prop.finish)?.finish!(origin.Class) ?? origin.Class;

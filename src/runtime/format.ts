@@ -110,6 +110,8 @@ export interface Prop extends SchemaEntry {
 	key: string;
 	/** Whether any definition writes it, so that it needs state of its own when it is not bound. */
 	written: boolean;
+	/** A definition writes it by name, and does not merely hand its props to code that might. */
+	surelyWritten?: boolean;
 }
 
 export interface Instance {

@@ -51,7 +51,7 @@ function inheritedMeta(layers: Layer[]): Meta {
 		...Object.assign({}, ...metas),
 		fields,
 		functions: fields.filter(holdsFunction),
-		writes: writesAll ? [ANY_PROP] : writes
+		writes: writesAll ? [...writes, ANY_PROP] : writes
 	};
 }
 

@@ -31,10 +31,18 @@ export function end(life: Life): void {
 	if (!life.ended) runTasks(life);
 }
 
+/** Above zero, Svelte is in the middle of taking effects down. */
+export let pausing = 0;
+
 export function pause(life: Life): void {
 	if (life.ended) return;
 	life.paused = true;
-	runTasks(life);
+	pausing++;
+	try {
+		runTasks(life);
+	} finally {
+		pausing--;
+	}
 }
 
 /** Brings a paused instance back, after those that it owns, unless something still holds it back. */

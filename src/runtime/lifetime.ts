@@ -2,7 +2,7 @@
 import { getAllContexts, onDestroy, onMount, untrack } from 'svelte';
 import { KEY, type Effects, type Instance, type Life, type Meta } from './format.js';
 import type { Mounted, Origin, Slots } from './format.js';
-import { atEnd, end, isOver, pause, resume } from './life.js';
+import { atEnd, end, isOver, pause, pausing, resume } from './life.js';
 import { attempt, isFunction, UNREADABLE } from './values.js';
 
 /** Runs init so that its effects have an owner, and returns what stops them. */
@@ -19,6 +19,27 @@ export function watchMount(component = getAllContexts() as Mounted): void {
 	onMount(() => {
 		component[KEY] = true;
 	});
+}
+
+/**
+ * A host under the running effect, which `wake` must rerun. A root would hide init's writes from the
+ * effects around, which must see them. A derived does not, and it too can stop its effects at once:
+ * it does so when it is computed again.
+ */
+function nest(run: () => void, { derive, pre, root, track, wake }: Effects): () => void {
+	if (!derive) return root(run);
+	let stopped = false;
+	const compute = derive(() => {
+		track();
+		if (!stopped) pre(run);
+	});
+	compute();
+	return () => {
+		stopped = true;
+		wake();
+		// Svelte warns of a derived that is read while its block goes.
+		if (!pausing) compute();
+	};
 }
 
 class Lifetime {
@@ -100,35 +121,16 @@ class Lifetime {
 	/** Svelte runs this effect again when a derived resumes, after the effects of the fields. */
 	#startInReaction(): void {
 		let started = false;
-		const host: Host = (run) => this.#nest(run);
 		this.#effects.pre(() => {
 			if (isOver(this.#life)) return;
-			this.#effects.track();
+			const effects = this.#lend();
+			const host: Host = (run) => nest(run, effects);
+			effects.track();
 			untrack(() => (started ? resume(this.#life, () => this.#restart(host)) : this.#start(host)));
 			started = true;
 			// Svelte pauses and resumes only an effect that has a teardown.
 			return () => {};
 		});
-	}
-
-	/**
-	 * A root would hide init's writes from the effect that is running, which must see them. A derived
-	 * does not, and it too can stop its effects at once: it does so when it is computed again.
-	 */
-	#nest(run: () => void): () => void {
-		const { derive, pre, root, track, wake } = this.#lend();
-		if (!derive) return root(run);
-		let stopped = false;
-		const compute = derive(() => {
-			track();
-			if (!stopped) pre(run);
-		});
-		compute();
-		return () => {
-			stopped = true;
-			wake();
-			compute();
-		};
 	}
 
 	#restart(host: Host): void {

@@ -10,15 +10,11 @@ interface Write {
 	dropped?: boolean;
 }
 
-/** Svelte's variable tells its readers only of a new value. This one does not compare. */
-class CoarseVariable extends Variable {
-	override mayRepeat(): boolean {
-		return true;
-	}
-}
-
-/** A written prop that has no `$props()` variable. It keeps a write until its source changes. */
-export function overridable(source: Cell): Variable {
+/**
+ * A written prop that has no `$props()` variable. It keeps a write until its source changes. If it
+ * only might be written, it acts as an unwritten prop until it is, and so tells of a store's mutation.
+ */
+export function overridable(source: Cell, surelyWritten = true): Variable {
 	const passed = () => source.raw;
 	const latest = new runes.State() as { raw: Write | undefined };
 
@@ -49,5 +45,8 @@ export function overridable(source: Cell): Variable {
 		latest.raw = { value, replaced: Object.is(replaced, peek(passed)) ? replaced : UNREADABLE };
 	}
 
-	return new CoarseVariable(get, assign, passed);
+	const variable = new Variable(get, assign, passed);
+	// Svelte's variable tells its readers only of a new value. This one does not compare.
+	variable.mayRepeat = () => surelyWritten || !!latest.raw;
+	return variable;
 }

@@ -27,7 +27,7 @@ const nothing = () => undefined;
 function cellFor(slot: Slot, prop: Prop): Cell | undefined {
 	if (isObject(slot) && (slot as Box).source) {
 		const cell = slot as Cell;
-		return !prop.written || cell.set || cell.takesWrites ? cell : overridable(cell);
+		return !prop.written || cell.set || cell.assign ? cell : overridable(cell, prop.surelyWritten);
 	}
 	// Starting from a plain default, the state tells nobody of a write of that same value.
 	if (prop.written)

@@ -3,46 +3,46 @@
 import { untrack } from 'svelte';
 import { Cell, deriveAlone, runes } from './cell.js';
 import type { Getter, Setter } from './format.js';
-import { attempt, peek, UNREADABLE } from './values.js';
+import { attempt, peek } from './values.js';
 
 /**
  * Adds what Svelte does for a variable with a fallback. Ours cannot have one: a default may need the
  * instance, and with a fallback Svelte forbids a binding to `undefined`.
  */
 export class Variable extends Cell {
-	override takesWrites = true;
-	#assign: Setter;
-	#passed: Getter;
+	declare source: Getter;
+	declare assign: Setter;
+	declare passed: Getter;
 	/** What was written while nothing was passed. The variable forgets it when a spread changes. */
-	#kept: unknown;
+	declare kept: unknown;
 	/** Reads a derived of `value`, so that readers run again only when that differs. */
-	#track: Getter | undefined;
+	declare track: Getter | undefined;
 
 	constructor(get: Getter, assign: Setter, passed = get) {
 		super(get);
-		this.#assign = assign;
-		this.#passed = passed;
+		this.assign = assign;
+		this.passed = passed;
 	}
 
 	override get raw(): unknown {
-		const value = super.raw;
-		if (value === undefined) return this.#kept;
-		if (this.#kept !== undefined && this.#isPassed()) this.#kept = undefined;
+		const value = this.source();
+		if (value === undefined) return this.kept;
+		if (this.kept !== undefined && attempt(this.passed) !== undefined) this.kept = undefined;
 		return value;
 	}
 
 	override set raw(value: unknown) {
 		// Without this, readers would miss a write of `undefined` to a variable that has forgotten.
-		if (this.#kept !== undefined) this.#assign(this.#kept);
-		this.#assign(value);
-		this.#kept = untrack(() => (this.#isPassed() ? undefined : super.raw));
+		if (this.kept !== undefined) this.assign(this.kept);
+		this.assign(value);
+		this.kept = peek(this.passed) === undefined ? untrack(this.source) : undefined;
 	}
 
 	override get value(): unknown {
-		if (!runes?.tracking?.() || !untrack(() => this.mayRepeat())) return super.value;
-		const current = () => super.value;
-		if (!this.#track) [this.#track] = deriveAlone(() => attempt(current))!;
-		this.#track();
+		if (!runes?.tracking?.() || !untrack(() => this.mayRepeat())) return this.withDefault();
+		const current = () => this.withDefault();
+		if (!this.track) [this.track] = deriveAlone(() => attempt(current))!;
+		this.track();
 		return untrack(current);
 	}
 
@@ -55,12 +55,7 @@ export class Variable extends Cell {
 		const { raw, prop } = this;
 		// A default with a getter is computed, and asking for it would compute it too early.
 		const isDefault = prop && Object.hasOwn(prop, 'default') && raw === prop.default;
-		return raw === undefined || raw === this.#kept || !!isDefault;
-	}
-
-	#isPassed(): boolean {
-		const value = attempt(this.#passed);
-		return value !== undefined && value !== UNREADABLE;
+		return raw === undefined || raw === this.kept || !!isDefault;
 	}
 }
 

@@ -63,7 +63,8 @@ class Evaluator {
 		);
 		return {
 			props: entries.map(([name, { bindable }]) => ({ name, bindable })),
-			written: entries.flatMap(([name]) => (writesAll || this.#writes.has(name) ? name : [])),
+			written: entries.flatMap(([name]) => (this.#writes.has(name) ? name : [])),
+			mayWriteAny: writesAll,
 			booleans: entries.flatMap(([name, { isBoolean }]) => (isBoolean ? name : [])),
 			keys,
 			complete: this.#complete,

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { problems } from '../bundlers/problems.js';
+import { errors } from '../compiler/errors.js';
 import { fail, OriginError, type SourceFile } from '../compiler/diagnostic.js';
-import { analyseFile } from '../compiler/index.js';
+import { findMacroCalls } from '../compiler/index.js';
 
 /** Vue's `this.$attrs` is common, and not worth a parse. */
 const MAY_CALL = /(?<![\w$])(?<![^.]\.)\$(?:origin|attrs)\b/;
@@ -10,13 +10,12 @@ const MAY_CALL = /(?<![\w$])(?<![^.]\.)\$(?:origin|attrs)\b/;
 export function checkPlainModule(file: SourceFile): void {
 	const macro = MAY_CALL.test(file.source) && firstMacro(file);
 	if (!macro) return;
-	fail(file, macro.call, problems.macro_in_plain_module(macro.spelling, svelteName(file.filename)));
+	fail(file, macro.call, errors.macro_in_plain_module(macro.spelling, svelteName(file.filename)));
 }
 
 function firstMacro(file: SourceFile) {
 	try {
-		const [first] = analyseFile(file, 'module').macros.values();
-		return first;
+		return findMacroCalls(file)[0];
 	} catch (error) {
 		// It may be JSX or any other syntax, and its faults are not ours to report.
 		if (!(error instanceof OriginError)) throw error;

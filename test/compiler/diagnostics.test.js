@@ -98,8 +98,9 @@ const MISUSE = {
 	lookup_too_deep: [script('const B = C, C = B; §$origin.component(B);')]
 };
 
-/** These need files or sizes, and have their tests in shapes.test.js and limits.test.js. */
+/** These need files or sizes, and have their tests in shapes.test.js, limits.test.js and the samples. */
 const ELSEWHERE = [
+	'macro_in_plain_module',
 	'not_utf8',
 	'file_too_large',
 	'nesting_too_deep',

@@ -52,6 +52,10 @@ export class Editor {
 		this.#edits.push({ start, end, text, after: undefined, moves: true });
 	}
 
+	staysWithin(range: Range): boolean {
+		return this.#edits.every((edit) => contains(range, edit));
+	}
+
 	/** The edited text of a range. */
 	render(range: Range): string {
 		const edits: Edit[] = [];

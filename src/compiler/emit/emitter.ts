@@ -119,11 +119,13 @@ export class Emitter {
 	}
 
 	/** TypeScript may drop an import that only the markup or the other script uses. */
-	#keepImports({ context, typescript }: ParsedScript): string {
-		const { file, markupNodes } = this.analysis.scan;
-		const usedElsewhere =
-			file.kind === 'component' && (context === 'module' || markupNodes.length > 0);
-		if (!typescript || !usedElsewhere) return '';
+	#keepImports(host: ParsedScript): string {
+		if (!host.typescript || this.analysis.scan.file.kind !== 'component') return '';
+		if (
+			this.editor.staysWithin(host) &&
+			(host.context === 'instance' || !this.instanceStart.length)
+		)
+			return '';
 		const names = [...this.#imports.values()]
 			.flat()
 			.map((specifier) => specifier.split(' ').at(-1));

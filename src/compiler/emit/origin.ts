@@ -1,7 +1,7 @@
 import type { Definition, MemberKind } from '../analyse/definitions/model.js';
 import { isMethod } from '../analyse/definitions/outline.js';
 import { isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
-import { ANY_PROP, FORMAT } from '../format.js';
+import { FORMAT } from '../format.js';
 import { alias } from './alias.js';
 import { read, type Text } from './editor.js';
 import type { Emitter } from './emitter.js';
@@ -123,7 +123,7 @@ function describe(definition: Definition, emitter: Emitter): string[] {
 	if (plain.length) meta.push(`plain: [${plain.join(', ')}]`);
 	if (key !== undefined) meta.push(`runes: ${emitter.kit('runes')}`);
 	if (key !== undefined && key !== 'props') meta.push(`key: ${quote(key)}`);
-	if (writes.size) meta.push(`writes: ${list(writes.has(ANY_PROP) ? [ANY_PROP] : writes)}`);
+	if (writes.size) meta.push(`writes: ${list(writes)}`);
 	if (definition.hasLifetime) {
 		meta.push(`make: ${emitter.helper('__lifetime')}(${emitter.kit('effects')})`);
 	}

@@ -42,7 +42,8 @@ export function nameProp(prop: PlannedProp, plan: ComponentPlan, emitter: Emitte
 	return {
 		...prop,
 		variable,
-		passed: isWritten ? emitter.fresh(`${name}_passed`) : undefined,
+		// A custom element's property assigns the variable itself, so nothing may be kept beside it.
+		passed: isWritten && !plan.customElement ? emitter.fresh(`${name}_passed`) : undefined,
 		shared,
 		shown: isShown && !fits ? emitter.fresh(`${name}_shown`) : isShown ? shared : undefined
 	};

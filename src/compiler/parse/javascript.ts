@@ -58,12 +58,24 @@ export function parseCode(code: string, typescript: boolean, options?: Partial<O
 	});
 }
 
+/** Without `<`, valid JavaScript means the same as TypeScript. The rest only saves a failed try. */
+const MAY_HAVE_TYPES = /<|\)\s*:|\b(?:as|interface|satisfies|type)\s/;
+
+/** The plain parser is much quicker, and many scripts in TypeScript have no types in them. */
+function parseIfUntyped(code: string): Program | undefined {
+	try {
+		return MAY_HAVE_TYPES.test(code) ? undefined : parseCode(code, false);
+	} catch {
+		return undefined;
+	}
+}
+
 /** Parses part of a file. Positions in the tree are those of the whole file. */
 export function parseProgram(file: SourceFile, range: Range, typescript: boolean): Program {
 	const text = file.source.slice(range.start, range.end);
 	const code = ' '.repeat(range.start) + text.replace(/^(\uFEFF?)#!/, '$1//');
 	try {
-		return parseCode(code, typescript);
+		return (typescript && parseIfUntyped(code)) || parseCode(code, typescript);
 	} catch (error) {
 		const { pos = range.start, message } = error as Failure;
 		const tooDeep = error instanceof RangeError || message.startsWith('Not enough stack');

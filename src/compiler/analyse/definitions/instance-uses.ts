@@ -22,9 +22,12 @@ export function findInstanceUses(
 }
 
 /** The expression itself or, if it only goes into a variable that keeps it, that variable's uses. */
-export function usesOfValue(node: Node, scan: Scan): Node[] {
-	const alias = scan.declared.get(declaratorOf(node)?.id);
-	if (!alias?.declaration || isReassigned(alias)) return [node];
+export const usesOfValue = (node: Node, scan: Scan): Node[] =>
+	usesOfVariable(declaratorOf(node)?.id, scan) ?? [node];
+
+function usesOfVariable(id: Node | undefined, scan: Scan): Node[] | undefined {
+	const alias = scan.declared.get(id);
+	if (!alias?.declaration || isReassigned(alias)) return;
 	return alias.references.flatMap((reference) => usesOfValue(reference, scan));
 }
 
@@ -85,7 +88,8 @@ class UseFinder {
 		for (const property of pattern.properties) {
 			if (property.type !== 'Property' || property.value.type === 'ObjectPattern') continue;
 			const name = nameOf(property);
-			if (this.#isProps(name)) this.#escape(property);
+			if (this.#isProps(name))
+				this.#escape(property, usesOfVariable(property.value, this.context.scan));
 			else if (this.#mayBeProps(name)) this.#through(self, property, name);
 		}
 	}
@@ -112,7 +116,10 @@ class UseFinder {
 
 	#props(props: MemberExpression): void {
 		const member = memberOn(props);
-		if (!member) return isOnlyRead(props) ? undefined : this.#escape(props);
+		if (!member)
+			return isOnlyRead(props)
+				? undefined
+				: this.#escape(props, usesOfValue(props, this.context.scan));
 
 		const name = nameOf(member);
 		const write = isWritten(member, this.context);
@@ -130,8 +137,14 @@ class UseFinder {
 		return this.#declared.has(name) || (!closed && !(name in {}));
 	}
 
-	#escape(node: MemberExpression | Keyed): void {
-		this.writes.add(ANY_PROP);
+	/** The props object is taken. `uses` are those of the variable that holds it, if they are known. */
+	#escape(node: MemberExpression | Keyed, uses: Node[] = [node]): void {
+		for (const use of uses) {
+			const member = memberOn(use);
+			if (member ? isWritten(member, this.context) : !isOnlyRead(use)) {
+				this.writes.add((member && nameOf(member)) ?? ANY_PROP);
+			}
+		}
 		this.uses.push({ kind: 'props', node });
 	}
 

@@ -1,12 +1,12 @@
 // One walk over a file: links nodes to their parents, builds scopes, and lists what later steps need.
 import type { Identifier } from 'acorn';
-import { walk, type Context } from 'zimmerframe';
 import { declaredBy, isFunction, isWrapper, parentOf, setParent, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import type { ParsedFile } from '../../parse/index.js';
 import { isVariableName } from '../../parse/javascript.js';
+import { parseExpressionsWith } from '../../parse/markup-expressions.js';
 import { parseMarkup, type Markup } from '../../parse/markup.js';
 import { Scope, type Binding, type Returns } from './scope.js';
 
@@ -58,7 +58,8 @@ export class Scan {
 		this.unreadMarkup = file.markup;
 		this.module = new Scope(programOf('module'));
 		this.instance = new Scope(programOf('instance'), this.module, true);
-		for (const { context, program } of file.scripts) this.#walk(program, this[context]);
+		for (const { context, program } of file.scripts)
+			this.#visit(program, undefined, this[context], 0);
 		this.#resolve();
 	}
 
@@ -74,14 +75,24 @@ export class Scan {
 		if (!markup) return;
 		this.unreadMarkup = '';
 		this.options = markup.options;
-		this.#walk(markup.fragment, this.instance);
+		this.#visit(markup.fragment, undefined, this.instance, 0);
 		this.#resolve();
+	}
+
+	/** The uses of a top-level variable in unread markup, if they can be found without reading it. */
+	peekAtMarkup({ name }: Binding): Identifier[] | undefined {
+		const program = parseExpressionsWith(name, this.file);
+		if (!program) return;
+		const script = { context: 'module', program, typescript: false, start: 0, end: 0 } as const;
+		const { references } = new Scan({ ...this.file, scripts: [script], markup: '' });
+		return [...references.keys()].filter((id) => id.name === name && !references.get(id));
 	}
 
 	/** Whether a new top-level variable could have this name, and change the meaning of nothing. */
 	isFree(name: string): boolean {
-		if (!isVariableName(name) || this.file.hidesMarkup || this.unreadMarkup.includes(name))
-			return false;
+		this.readMarkup();
+		const mayBeHidden = this.file.hidesMarkup || this.unreadMarkup.includes(name);
+		if (mayBeHidden || !isVariableName(name)) return false;
 		const isUsed = [...this.references.keys()].some(
 			(id) => id.name === name || id.name === `$${name}`
 		);
@@ -108,15 +119,11 @@ export class Scan {
 		}
 	}
 
-	#walk(root: Node, scope: Scope): void {
-		walk<Node, Scope>(root, scope, { _: (node, context) => this.#visit(node, context) });
-	}
-
-	#visit(node: Node, { path, state: scope, next }: Context<Node, Scope>): void {
+	/** A plain recursion, since a general walker would cost more than all the rest of the scan. */
+	#visit(node: Node, parent: Node | undefined, scope: Scope, depth: number): void {
 		if (isTypeOnly(node)) return;
-		const parent = path[path.length - 1];
 		setParent(node, parent);
-		if (path.length > LIMITS.nesting) fail(this.file, located(node), errors.nesting_too_deep());
+		if (depth > LIMITS.nesting) fail(this.file, located(node), errors.nesting_too_deep());
 		if (parent && isOutsideOwnScope(node, parent)) scope = scope.parent!;
 
 		switch (node.type) {
@@ -139,9 +146,19 @@ export class Scan {
 		}
 		if (parent?.type === 'Fragment' || node.type.endsWith('Directive')) this.markupNodes.push(node);
 		if (isFunction(node)) this.returns.set(node, node.expression ? [node.body] : []);
-		next(declare(node, scope));
+
+		const inner = declare(node, scope);
+		for (const value of Object.values(node)) {
+			if (isNode(value)) this.#visit(value, node, inner, depth + 1);
+			else if (Array.isArray(value)) {
+				for (const each of value) if (isNode(each)) this.#visit(each, node, inner, depth + 1);
+			}
+		}
 	}
 }
+
+const isNode = (value: unknown): value is Node =>
+	typeof value === 'object' && typeof (value as Node | null)?.type === 'string';
 
 const located = (node: Node): number => node.start ?? located(parentOf(node)!);
 

@@ -14,7 +14,12 @@ import { lookalikeSchema } from '../definitions/outline.js';
 import { findIdCalls } from '../definitions/this-binding.js';
 import type { Analysis } from '../index.js';
 import { readsAsStore } from '../names/runes.js';
-import { directAccesses, needsAttachments, type PropAccess } from './instance-variable.js';
+import {
+	directAccesses,
+	needsAttachments,
+	usesOfInstance,
+	type PropAccess
+} from './instance-variable.js';
 import { canUseVariable, mutationOf, mutationsThrough, type Mutation } from './mutations.js';
 import { planProps, type PlannedProp } from './props.js';
 import type { Shapes } from './shape.js';
@@ -78,7 +83,10 @@ function planComponent(
 	);
 	const element = findCustomElement(analysis.scan);
 	const props = planProps(declared, shapes, !!element, analysis);
-	const accesses = instances.flatMap((call) => directAccesses(call, shapeOf(call), analysis));
+	const uses = new Map(instances.map((call) => [call, usesOfInstance(call, analysis)]));
+	const accesses = instances.flatMap((call) =>
+		directAccesses(shapeOf(call), uses.get(call), analysis)
+	);
 
 	const destructuredProps = liveDeclarations.filter(
 		({ source }) =>
@@ -101,7 +109,7 @@ function planComponent(
 		props,
 		open: declared.calls.some(({ call, tag }) => tag === undefined && !shapeOf(call).complete),
 		withAttachments: new Set(
-			instances.filter((call) => needsAttachments(call, shapeOf(call), analysis))
+			instances.filter((call) => needsAttachments(call, shapeOf(call), uses.get(call)))
 		),
 		accesses,
 		mutations,

@@ -1,17 +1,9 @@
 // What a component does with the variable that holds the result of `$origin.component`.
-import type { MemberExpression } from 'acorn';
-import {
-	declaratorOf,
-	isDeleted,
-	memberOn,
-	nameOf,
-	parentOf,
-	userOf,
-	type Call
-} from '../../ast.js';
+import type { Identifier, MemberExpression } from 'acorn';
+import { declaratorOf, isAssigned, isDeleted, memberOn, membersOn, nameOf } from '../../ast.js';
+import { parentOf, userOf, type Call } from '../../ast.js';
 import { mayReadAttachments } from '../definitions/instance-uses.js';
 import { isWritten, type Context } from '../names/macros.js';
-import { isReassigned, type Binding } from '../names/scope.js';
 import type { Shape } from './shape.js';
 
 /** `variable.props.name`, as two member expressions. */
@@ -20,34 +12,53 @@ export interface PropAccess {
 	member: MemberExpression;
 }
 
-function holderOf(call: Call, { scan, macros }: Context): Binding | undefined {
+/** Every use of the variable that holds an instance, unless there is none or some may be hidden. */
+export function usesOfInstance(call: Call, context: Context): Identifier[] | undefined {
+	const { scan, macros } = context;
 	const user = userOf(call)!;
 	const id = declaratorOf(macros.get(user)?.name === 'provide' ? user : call)?.id;
 	const binding = id?.type === 'Identifier' ? scan.instance.lookup(id.name) : undefined;
-	// The markup is where most props are read.
-	if (binding && scan.mayHide(binding)) scan.readMarkup();
-	return binding?.declaration && binding;
+	if (!binding?.declaration) return;
+
+	if (scan.mayHide(binding)) {
+		const inMarkup = scan.peekAtMarkup(binding);
+		if (inMarkup && !inMarkup.some(mayMutateProp)) return [...binding.references, ...inMarkup];
+		scan.readMarkup();
+	}
+	return scan.mayHide(binding) ? undefined : binding.references;
+}
+
+/** To rewrite `instance.props.name.key = value` takes the scopes of the markup. */
+function mayMutateProp(id: Identifier): boolean {
+	const [, , ...deeper] = membersOn(id);
+	return deeper.some(isAssigned);
 }
 
 /** Whether code could ask this instance for the attachments that the component was given. */
-export function needsAttachments(call: Call, shape: Shape, context: Context): boolean {
+export function needsAttachments(
+	call: Call,
+	shape: Shape,
+	uses: Identifier[] | undefined
+): boolean {
 	const declarator = declaratorOf(call);
 	if (shape.leaks || !declarator) return true;
 	if (parentOf(parentOf(declarator)!)!.type === 'ExportNamedDeclaration') return true;
-	const holder = holderOf(call, context);
-	if (!holder) return mayReadAttachments(call);
-	return context.scan.mayHide(holder) || holder.references.some(mayReadAttachments);
+	if (declarator.id.type !== 'Identifier') return mayReadAttachments(call);
+	return uses?.some(mayReadAttachments) ?? true;
 }
 
 /** The accesses that can skip the `props` object, which is slow to build. */
-export function directAccesses(call: Call, shape: Shape, context: Context): PropAccess[] {
-	const holder = holderOf(call, context);
-	if (!holder || !shape.complete || context.scan.mayHide(holder) || isReassigned(holder)) return [];
+export function directAccesses(
+	shape: Shape,
+	uses: Identifier[] | undefined,
+	context: Context
+): PropAccess[] {
+	if (!uses || !shape.complete || uses.some(isAssigned)) return [];
 	const bindable = new Map(shape.props.map((prop) => [prop.name, prop.bindable]));
 	const isPlain = (node: MemberExpression) =>
 		!node.computed && !node.optional && context.scan.file.source[node.property.start - 1] === '.';
 
-	return holder.references.flatMap((id) => {
+	return uses.flatMap((id) => {
 		const props = memberOn(id);
 		const member = props && memberOn(props);
 		if (!member || !isPlain(props) || !isPlain(member)) return [];

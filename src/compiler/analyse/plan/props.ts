@@ -39,15 +39,17 @@ export function planProps(
 	const usersOf = new Map<string, PropUser[]>(own?.named.map(({ name }) => [name, []]));
 	for (const { macro, call, tag } of calls) {
 		if (tag !== undefined) continue;
-		const { props, written } = shapes.get(call.start)!;
+		const { props, written, mayWriteAny } = shapes.get(call.start)!;
 		const makesInstance = macro === 'component';
 		for (const { name, bindable } of props) {
-			const user = {
-				call,
-				makesInstance,
-				bindable,
-				writes: makesInstance && written.includes(name)
-			};
+			// A written variable misses a mutation in a store. So a write that only might happen is
+			// left to the instance, unless other code must see it.
+			const isSeen =
+				usersOf.has(name) ||
+				calls.filter((each) => each.tag === undefined).length > 1 ||
+				!!own?.whole;
+			const writes = makesInstance && (written.includes(name) || (mayWriteAny && isSeen));
+			const user = { call, makesInstance, bindable, writes };
 			usersOf.set(name, [...(usersOf.get(name) ?? []), user]);
 		}
 	}

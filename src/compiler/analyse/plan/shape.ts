@@ -5,6 +5,8 @@ export interface Shape {
 	props: PropShape[];
 	/** The props that its definitions write. */
 	written: string[];
+	/** It hands its props to code that could write the others too. */
+	mayWriteAny: boolean;
 	/** The props whose default is `true` or `false`, which a custom element must be told. */
 	booleans: string[];
 	/** The members under which an instance has its props. */

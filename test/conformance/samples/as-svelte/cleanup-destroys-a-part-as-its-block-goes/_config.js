@@ -1,0 +1,7 @@
+export default {
+	client({ log, text, click, eq }) {
+		click();
+		text('.');
+		eq(log, ['effect']);
+	}
+};
