@@ -1,26 +1,25 @@
 // A complete example is a code block whose first line is a comment with a Svelte file's name.
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { compile, compileModule } from 'svelte/compiler';
+import { transformScript } from 'svelte-origin';
 import { afterAll, expect, test } from 'vitest';
 import { checkout, scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
+import { blocksIn, PAGES, read, TUTORIALS } from './pages.js';
 
-const pages = [
-	'README.md',
-	'LLM.md',
-	...fs.readdirSync(join(checkout, 'docs')).map((name) => `docs/${name}`)
-];
-const read = (page) => fs.readFileSync(join(checkout, page), 'utf8');
-const blocksOf = (page) => [...read(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)];
-const nameOf = (code) => /^(?:\/\/|<!--) ([\w-]+\.svelte(?:\.[jt]s)?)\b/.exec(code)?.[1];
+const isComplete = ({ name }) => /^[\w-]+\.svelte(\.[jt]s)?$/.test(name ?? '');
 
 const examplesOf = (page) =>
-	blocksOf(page).flatMap(([, , code]) => (nameOf(code) ? [[nameOf(code), code]] : []));
+	blocksIn(read(page))
+		.filter(isComplete)
+		.map(({ name, code }) => [name, code]);
 
 const project = scratch();
 afterAll(project.remove);
 
-test.each(pages.filter((page) => examplesOf(page).length))(
+test.each(PAGES.filter((page) => !TUTORIALS.includes(page) && examplesOf(page).length))(
 	'the examples in %s build without a warning, and render',
 	async (page) => {
 		const examples = examplesOf(page);
@@ -41,20 +40,43 @@ test.each(pages.filter((page) => examplesOf(page).length))(
 	}
 );
 
-test.each(pages)(
-	'in %s every component is a complete example, and every link leads somewhere',
-	(page) => {
-		for (const [, language, code] of blocksOf(page)) {
-			if (language === 'svelte') expect(nameOf(code), code).toBeDefined();
-		}
-		for (const [, path, anchor] of read(page).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)) {
-			const target = path ? join(dirname(page), path) : page;
-			expect(fs.existsSync(join(checkout, target)), target).toBe(true);
-			if (!anchor) continue;
-			const headings = read(target).match(/^#+ .*/gm);
-			expect(
-				headings.map((text) => text.replace(/^#+ /, '').toLowerCase().replace(/\W+/g, '-'))
-			).toContain(anchor);
-		}
-	}
+/** Compiles a block that shows only a part of a file, and may use names that it does not declare. */
+function compileExcerpt({ language, code }) {
+	const isScript = language !== 'svelte' && /\$origin\.(component|for)\b|\$props\(/.test(code);
+	const isComponent = language === 'svelte' || isScript;
+	const source = isScript ? `<script lang="ts">${code}</script>` : code;
+	const filename = isComponent ? 'Excerpt.svelte' : 'excerpt.svelte.ts';
+	const expanded = transformScript(source, { filename }).code;
+	if (isComponent) compile(expanded, {});
+	else compileModule(transformSync(expanded, { loader: 'ts' }).code, {});
+}
+
+// Other pages' scripts are configs and the like, which their own tests cover.
+const excerpts = PAGES.flatMap((page) =>
+	blocksIn(read(page))
+		.filter(({ name }) => !name)
+		.filter(({ language }) =>
+			(page === 'docs/macros.md' ? /^(svelte|js|ts)$/ : /^svelte$/).test(language)
+		)
+		.map((block, index) => ({ ...block, page, number: index + 1 }))
 );
+
+// An excerpt that shows a mistake has a comment, `// error: <code>`.
+test.each(excerpts)('excerpt $number in $page compiles, or fails as it says', (block) => {
+	const code = /(?:\/\/|<!--) error: (\w+)/.exec(block.code)?.[1];
+	const attempt = expect(() => compileExcerpt(block), block.code);
+	if (code) attempt.toThrow(expect.objectContaining({ code }));
+	else attempt.not.toThrow();
+});
+
+test.each(PAGES)('every link in %s leads somewhere', (page) => {
+	for (const [, path, anchor] of read(page).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)) {
+		const target = path ? join(dirname(page), path) : page;
+		expect(fs.existsSync(join(checkout, target)), target).toBe(true);
+		if (!anchor) continue;
+		const headings = read(target).match(/^#+ .*/gm);
+		expect(
+			headings.map((text) => text.replace(/^#+ /, '').toLowerCase().replace(/\W+/g, '-'))
+		).toContain(anchor);
+	}
+});
