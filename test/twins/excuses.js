@@ -41,7 +41,8 @@ export const EXCUSES = [
 	},
 	{
 		name: 'fewer reruns',
-		manual: 'TODO',
+		manual:
+			'A reader of a written prop may run less often than in Svelte, when the value is the same',
 		// What the effects last saw is still compared, under "running".
 		applies: (_, { channel, origin, byHand }) =>
 			channel === 'effects'
@@ -51,7 +52,7 @@ export const EXCUSES = [
 	},
 	{
 		name: 'writing undefined',
-		manual: 'TODO',
+		manual: 'Writing `undefined` brings the default back',
 		applies: (program, difference) =>
 			(program.plan.maker === 'component' || difference.channel === 'effects') &&
 			past(program, difference).some(
@@ -62,7 +63,7 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a write with no source',
-		manual: 'TODO',
+		manual: 'A prop that is not passed has no source, so a change to a spread leaves it alone',
 		applies(program, difference) {
 			const { maker, props, scriptUses, init } = program.plan;
 			const actions = past(program, difference);
