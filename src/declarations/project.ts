@@ -3,6 +3,7 @@ import type { CompilerOptions } from 'typescript';
 import { findNearest } from '../files/find.js';
 import { ownFile, resolveFromHere } from '../files/own-package.js';
 import { isDeclaration } from '../files/paths.js';
+import { isGenerated } from './marker.js';
 import type { Compiler } from './toolchain.js';
 
 export interface Project {
@@ -57,8 +58,9 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 		ambient: [
 			resolveFromHere('svelte2tsx/svelte-shims-v4.d.ts'),
 			ownFile('dist/globals.d.ts'),
+			// The types that the Vite plugin generates would add each component's props a second time.
 			...(parsed?.fileNames ?? []).filter(
-				(file) => isDeclaration(file) && !/\.svelte\.[^/]*$/.test(file)
+				(file) => isDeclaration(file) && !/\.svelte\.[^/]*$/.test(file) && !isGenerated(file)
 			)
 		]
 	};
