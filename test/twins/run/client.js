@@ -130,7 +130,9 @@ export async function playClient(
 	for (const [index, action] of actions.entries()) {
 		const pending = players[action.kind](action);
 		if (pending) await pending;
-		if (action.hurried) continue;
+		// Until its block is removed, the child would read its props from `null`.
+		const breaksSource = action.kind === 'toggle' && parent.block === '#if on the source';
+		if (action.hurried && !breaksSource) continue;
 		await settle();
 		stage.record(index, pageOf(target));
 	}

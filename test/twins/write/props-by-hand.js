@@ -43,13 +43,17 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 	const held = (value) => (bindable ? `deep(${value})` : value);
 	const source = given === 'expression' ? `${name}Source` : `given.${name}`;
 	const local = written && given !== 'bound';
-	const value = local ? `${name}.current` : source;
+	const own = given === 'omitted' ? name : `${name}.current`;
+	const value = local ? own : source;
 	const compute = `() => (${held(fallback?.fromCode)})`;
 	return {
 		setUp: [
 			given === 'expression' && `const ${source} = $derived(given.${name});`,
 			fallback && `const ${name}Default = ${fallback.follows ? compute : `once(${compute})`};`,
-			local && `const ${name} = overridable(() => ${source});`
+			local &&
+				(given === 'omitted'
+					? `let ${name} = $state.raw();`
+					: `const ${name} = overridable(() => ${source});`)
 		],
 		accessors: [
 			getter(name, fallback ? `or(${value}, ${name}Default)` : value),
