@@ -49,29 +49,25 @@ class Lifetime {
 	#life: Life = new Set();
 	#instance!: Instance;
 	/** Outside a component it is a marked stand-in. */
-	#component: Mounted;
+	#component: Mounted = { [KEY]: true };
 	#stopEffects: (() => void) | void = undefined;
 
 	constructor(origin: Origin, lend: () => Effects) {
 		this.#origin = origin;
 		this.#lend = lend;
 		this.#effects = lend();
-		// Svelte tells that no component is running only by throwing.
-		const component = attempt(getAllContexts);
-		this.#component = component === UNREADABLE ? { [KEY]: true } : (component as Mounted);
 	}
 
 	make(slots: Slots): Instance {
 		const life = (slots.$life = this.#life);
 		const inReaction = this.#effects.tracking();
-		const initialising = !inReaction && !this.#component[KEY];
 		this.#stopAtEnd();
 		// Before the fields, so that an instance ends before those that its fields make.
 		const inEffect = this.#pauseWithScope(!inReaction);
 
 		try {
 			const construct = () => (this.#instance = new this.#origin.Class(slots));
-			if (initialising && inEffect) {
+			if (!inReaction && !this.#component[KEY]) {
 				construct();
 				this.#startInComponent();
 			} else {
@@ -87,7 +83,7 @@ class Lifetime {
 		}
 	}
 
-	/** Returns whether an effect is running, or on the server a component. */
+	/** Finds the component too. Returns whether an effect is running, or on the server a component. */
 	#pauseWithScope(resumes: boolean): boolean {
 		const life = this.#life;
 		let onClient = false;
@@ -103,11 +99,14 @@ class Lifetime {
 				pause(life);
 			};
 		};
-		const watch = () => {
+		// Svelte tells that no effect or component is running only by throwing.
+		const watched = attempt(() => {
 			this.#effects.pre(scope);
 			if (!onClient) onDestroy(() => end(life));
-		};
-		return attempt(watch) !== UNREADABLE;
+		});
+		if (watched === UNREADABLE) return false;
+		attempt(() => (this.#component = getAllContexts() as Mounted));
+		return true;
 	}
 
 	/** In a root, a component's effects would lose their timing, and could not set context. */

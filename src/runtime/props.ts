@@ -11,7 +11,9 @@ export function prepare(slots: Slots, owner: Instance): void {
 	const origin = originIn(owner);
 	// Another copy of the runtime may have made the call that leads here.
 	adoptRunes(origin);
-	for (const prop of origin.props) {
+	// With an iterator here, making an instance takes a third longer.
+	for (let index = 0; index < origin.props.length; index++) {
+		const prop = origin.props[index]!;
 		const slot = slots[prop.key];
 		const cell = cellFor(slot, prop);
 		if (!cell && slot !== undefined) continue;
@@ -52,7 +54,7 @@ function build(instance: Instance, inner: boolean): Bag {
 		Object.defineProperty(props, name, {
 			enumerable: true,
 			configurable: true,
-			get: () => read(slot),
+			get: isObject(slot) ? () => (slot as Box).value : () => slot,
 			// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see `isBindingSetter`
 			set(value: unknown, _notABinding?: never) {
 				if (writable) (slot as Box).value = value;
