@@ -4,7 +4,17 @@ import { parseArgs } from 'node:util';
 import { VERSION } from 'svelte/compiler';
 import { createVariant, NAMES, PEER } from './lib/variants.js';
 
-const SUITES = ['runtime', 'browser', 'size', 'library', 'transform', 'build'];
+const SUITES = [
+	'runtime',
+	'browser',
+	'size',
+	'library',
+	'transform',
+	'build',
+	'app-build',
+	'hot-update',
+	'types'
+];
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,

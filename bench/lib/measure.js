@@ -33,21 +33,12 @@ const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3
 export const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
 
 export function printHeading(title) {
-	console.log(
-		`\n| ${title} | Tuned | Usual | Ours | Peer | Ours ÷ tuned | Ours ÷ usual | Target |`
-	);
-	console.log('| --- | --- | --- | --- | --- | --- | --- | --- |');
+	console.log(`\n| ${title} | Tuned | Usual | Ours | Peer | Ours ÷ tuned | Ours ÷ usual |`);
+	console.log('| --- | --- | --- | --- | --- | --- | --- |');
 }
 
-export function printRow(label, { tuned, usual, ours, peer }, target) {
+export function printRow(label, { tuned, usual, ours, peer }) {
 	const ratios = [tuned, usual].map((values) => (median(ours) / median(values)).toFixed(2));
-	const [beatsTuned, beatsUsual] = ratios.map((ratio) => ratio <= target);
-	const verdict = beatsTuned && beatsUsual ? 'met' : beatsUsual ? 'missed against tuned' : 'missed';
-	const cells = [
-		label,
-		...[tuned, usual, ours, peer].map((values) => (values ? cell(values) : '')),
-		...ratios,
-		`${target}: ${verdict}`
-	];
-	console.log(`| ${cells.join(' | ')} |`);
+	const figures = [tuned, usual, ours, peer].map((values) => (values ? cell(values) : ''));
+	console.log(`| ${[label, ...figures, ...ratios].join(' | ')} |`);
 }

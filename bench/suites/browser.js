@@ -33,8 +33,8 @@ export default async function browser(variants) {
 		printHeading(`In Chromium ${chromium.version()} (ms)`);
 		const measure = (step) =>
 			interleave(pages, ({ page }) => page.evaluate(mountAndUpdate, step), ROUNDS);
-		printRow('Mount 1,000 components', await measure('mountList'), 1.25);
-		printRow('Update them all, 5 times', await measure('updateList'), 1.25);
+		printRow('Mount 1,000 components', await measure('mountList'));
+		printRow('Update them all, 5 times', await measure('updateList'));
 	} finally {
 		await chromium.close();
 	}

@@ -40,6 +40,6 @@ export default async function build(variants) {
 		const [entry] = variants.map((variant) => writeApp(variant, size));
 		const sample = (variant) => buildOnce(variant, entry, size);
 		const label = `${size.toLocaleString('en')} components and as many origins`;
-		printRow(label, await interleave(variants, sample, { rounds, warmup: 0 }), 1.15);
+		printRow(label, await interleave(variants, sample, { rounds, warmup: 0 }));
 	}
 }

@@ -1,10 +1,10 @@
 // The size of the runtime that post-processing copies into a library, as the library uses more.
-import fs from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { postProcess } from 'svelte-origin/post-process';
+import { productionBuild } from '../../test/support/production-build.js';
 import { scratch } from '../../test/support/scratch.js';
 
-const TARGET = 6000;
 const IMPORT = `import { Plain } from './plain.svelte.js';`;
 const component = (code) => `<script>${IMPORT} ${code}</script>`;
 
@@ -48,6 +48,14 @@ const STEPS = {
 	"Spreads and variables for `create`'s props": {
 		'spread.svelte.js': `${IMPORT} export const make = (props) => $origin.create(Plain, props);`
 	},
+	'Required props, ids, and defaults that are derived or read the instance': {
+		'parts.svelte.js': `export const Part = $origin({
+			props: $origin.props({ a: $origin.required(), b: $derived(this.id), c: this.id }),
+			id: $props.id()
+		});`,
+		'Part.svelte': `<script>import { Part } from './parts.svelte.js'; $origin.component(Part);</script>`
+	},
+	'`$origin.merge`': { 'merge.svelte.js': 'export const both = (a, b) => $origin.merge(a, b);' },
 	'Shapes that are known only at run time': {
 		'Unknown.svelte': component(
 			`const it = $origin.component(globalThis.pick()); const rest = $origin.for('p');`
@@ -58,8 +66,8 @@ const STEPS = {
 export default async function library() {
 	const project = scratch();
 	const dir = join(project.root, 'dist');
-	console.log('\n| A library uses, with all above | Bytes of its runtime | Target |');
-	console.log('| --- | --- | --- |');
+	console.log('\n| A library uses, with all above | Bytes in production, gzipped |');
+	console.log('| --- | --- |');
 	const { warn } = console;
 	// The last step is warned of.
 	console.warn = () => {};
@@ -68,8 +76,8 @@ export default async function library() {
 			for (const [name, code] of Object.entries(files)) project.write({ [`dist/${name}`]: code });
 			const { errors } = await postProcess({ dir });
 			if (errors.length > 0) throw new Error(errors.join('\n'));
-			const { size } = fs.statSync(join(dir, '__svelte-origin-runtime.js'));
-			console.log(`| ${step} | ${size} | ${TARGET}: ${size > TARGET ? 'missed' : 'met'} |`);
+			const code = await productionBuild(join(dir, '__svelte-origin-runtime.js'));
+			console.log(`| ${step} | ${gzipSync(code, { level: 9 }).length} |`);
 		}
 	} finally {
 		console.warn = warn;

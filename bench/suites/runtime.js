@@ -25,29 +25,29 @@ async function start(variant, side) {
 
 export default async function runtime(variants) {
 	/** Each row has new processes: V8 would carry what it learnt about allocation into the next. */
-	async function row(label, target, name, { side = 'client', heap = false } = {}) {
+	async function row(label, name, { side = 'client', heap = false } = {}) {
 		const workers = [];
 		try {
 			for (const variant of variants) workers.push(await start(variant, side));
 			const rounds = heap ? { rounds: 3, warmup: 1 } : TIMED;
-			printRow(label, await interleave(workers, ({ ask }) => ask({ name, heap }), rounds), target);
+			printRow(label, await interleave(workers, ({ ask }) => ask({ name, heap }), rounds));
 		} finally {
 			for (const { child } of workers) child.kill();
 		}
 	}
 
 	printHeading('In Node (ms)');
-	await row('Create and keep 50,000, from values', 1.15, 'createWithValues');
-	await row('The same, from a generic factory', 1.15, 'createGeneric');
-	await row('The same, with live and bound props', 1.15, 'createWithState');
-	await row('Create and drop 50,000, from values', 1.15, 'createAndDrop');
-	await row('300,000 calls of a hot method, props from values', 1.15, 'hotWithValues');
-	await row('The same, with live props', 1.15, 'hotWithState');
-	await row('600,000 reads of `instance.props.x`', 1.25, 'outerReads');
-	await row('300,000 calls through three levels', 1.25, 'superCalls');
-	await row('Mount 1,000 components in jsdom', 1.1, 'mountList');
-	await row('Render them on the server, 20 times', 1.25, 'renderList', { side: 'server' });
+	await row('Create and keep 50,000, from values', 'createWithValues');
+	await row('The same, from a generic factory', 'createGeneric');
+	await row('The same, with live and bound props', 'createWithState');
+	await row('Create and drop 50,000, from values', 'createAndDrop');
+	await row('300,000 calls of a hot method, props from values', 'hotWithValues');
+	await row('The same, with live props', 'hotWithState');
+	await row('600,000 reads of `instance.props.x`', 'outerReads');
+	await row('300,000 calls through three levels', 'superCalls');
+	await row('Mount 1,000 components in jsdom', 'mountList');
+	await row('Render them on the server, 20 times', 'renderList', { side: 'server' });
 	printHeading('Heap for each instance (bytes)');
-	await row('From values', 1.15, 'createWithValues', { heap: true });
-	await row('With live and bound props', 1.15, 'createWithState', { heap: true });
+	await row('From values', 'createWithValues', { heap: true });
+	await row('With live and bound props', 'createWithState', { heap: true });
 }

@@ -16,7 +16,10 @@ function moduleOf({ root }, copies) {
 
 /** For the hand-written module, Svelte's own compile. Both sides make a source map. */
 async function workloadFor(variant, copies, repeats, name = filename) {
-	const source = moduleOf(variant, copies);
+	const plain = moduleOf(variant, copies);
+	// Svelte gets JavaScript either way. Without types in it, we would read a `.ts` file as that too.
+	const typed = name !== filename && hasMacros(variant.name);
+	const source = typed ? plain.replace(/^(\t\w+\(\)) \{/gm, '$1: void {') : plain;
 	const { transformScript } = hasMacros(variant.name) ? await variant.load('index.js') : {};
 	const run = () =>
 		transformScript
@@ -42,8 +45,8 @@ async function measure(variants, rounds, ...workload) {
 
 export default async function transform(variants) {
 	printHeading("Transform, against Svelte's compile of the twin (ms)");
-	printRow('One origin, 50 times', await measure(variants, 41, 1, 50), 0.5);
-	printRow('The same, as TypeScript', await measure(variants, 41, 1, 50, 'counter.svelte.ts'), 0.5);
+	printRow('One origin, 50 times', await measure(variants, 41, 1, 50));
+	printRow('The same, as TypeScript', await measure(variants, 41, 1, 50, 'counter.svelte.ts'));
 
 	console.log(
 		'\n| Transform of one large file (µs for each origin) | 100 origins | 1,000 | 10,000 |'

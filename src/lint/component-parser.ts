@@ -15,8 +15,9 @@ type Choice = Parser | string | { [language: string]: Choice };
 
 const MACROS = ['$origin', '$attrs'];
 
-const svelteParser = svelte.configs['flat/base'].find(({ languageOptions }) => languageOptions?.parser)!
-	.languageOptions!.parser as Parser;
+const svelteParser = svelte.configs['flat/base'].find(
+	({ languageOptions }) => languageOptions?.parser
+)!.languageOptions!.parser as Parser;
 
 export const componentParser: Linter.Parser = {
 	...svelteParser,

@@ -134,7 +134,7 @@ export class Emitter {
 
 	/** Puts the imports and declarations on lines that exist already. */
 	writeHeader(): void {
-		const { kind, scripts } = this.analysis.scan.file;
+		const { kind, scripts, isMarkdown } = this.analysis.scan.file;
 		const imports = [...this.#imports]
 			.map(([from, names]) => `import ${object(names)} from ${quote(from)};`)
 			.join(' ');
@@ -154,7 +154,9 @@ export class Emitter {
 			}
 		} else if (imports) {
 			const script = `<script module>${imports} ${declarations}</script>`;
-			this.editor.insert(instance?.tagEnd ?? fileStart, script);
+			// In Markdown, nothing may come before the front matter.
+			if (!instance && isMarkdown) this.editor.insert(this.source.length, `\n\n${script}`);
+			else this.editor.insert(instance?.tagEnd ?? fileStart, script);
 		}
 		if (this.instanceStart.length) {
 			this.editor.insert(startOf(instance!), `${this.instanceStart.join(' ')} `);

@@ -18,10 +18,8 @@ export interface Declared {
 }
 
 /** Svelte warns that a rest element hides props from a custom element; an added one hides none. */
-const ignoreRest = ({ rest }: Declared, { source }: Emitter): string =>
-	rest && source.includes('customElement')
-		? '/* svelte-ignore custom_element_props_identifier */ '
-		: '';
+const ignoreRest = ({ rest }: Declared): string =>
+	rest ? '/* svelte-ignore custom_element_props_identifier */ ' : '';
 
 export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 	const { own, calls, withAttachments } = plan;
@@ -41,7 +39,7 @@ export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 		.join('');
 	if (own) extend(own, entries, further, declared, emitter);
 	else {
-		const pattern = ignoreRest(declared, emitter) + patternOf(entries, declared);
+		const pattern = ignoreRest(declared) + patternOf(entries, declared);
 		emitter.instanceStart.push(`let ${pattern} = ${emitter.rune('$props')}()${further};`);
 	}
 	return declared;
@@ -88,7 +86,7 @@ function extend(
 	const range = withoutAnnotation(declarator.id);
 	const rewritten = whole || !(declarator.id as ObjectPattern).properties.length;
 	const pattern = patternOf(entries, declared);
-	const ignore = own.rest || whole ? '' : ignoreRest(declared, emitter);
+	const ignore = own.rest || whole ? '' : ignoreRest(declared);
 	if (!rewritten) extendPattern(own, entries, declared, emitter);
 
 	if (moveAbove) {
