@@ -3,8 +3,9 @@ import type { PreprocessorGroup, Processed } from 'svelte/compiler';
 import { Expander, NAME, type Host } from './bundlers/expander.js';
 import { toSvelteError } from './bundlers/messages.js';
 import { pluginOutput, type OutputOptions } from './bundlers/output.js';
-import { preprocessorReadings, track } from './bundlers/readings.js';
+import { preprocessorReadings, Reading } from './bundlers/readings.js';
 import { formatDiagnostic, OriginError } from './compiler/diagnostic.js';
+import { toPosix } from './files/paths.js';
 import { checkOptions, PREPROCESS_RULES, type SvelteOriginPreprocessOptions } from './options.js';
 import { EXPANSION_HINT } from './transform/hint.js';
 
@@ -70,7 +71,9 @@ async function expand(
 		// Svelte gives a preprocessor no other way to warn.
 		warn: (warning) => console.warn(`[${NAME}] ${formatDiagnostic(warning)}`)
 	};
-	const expansion = await track(preprocessorReadings, filename, host, (tracked) =>
+	const reading = new Reading();
+	preprocessorReadings.set(toPosix(filename), reading);
+	const expansion = await reading.record(host, (tracked) =>
 		expander.expand(content, { filename, isComponent: true }, tracked)
 	);
 	if (expansion)

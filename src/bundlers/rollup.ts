@@ -54,13 +54,16 @@ export function rollupHooks(expander: Expander) {
 	} satisfies Partial<Plugin>;
 }
 
+/** A resolver's answer, as a `Host` gives it. */
+export function resolvedFile(resolved: { id: string; external?: unknown } | null) {
+	if (!resolved || resolved.external) return undefined;
+	return isAbsolute(resolved.id) && withoutQuery(resolved.id);
+}
+
 export function rollupHost(context: PluginContext): Host {
 	return {
-		async resolve(specifier, importer) {
-			const resolved = await context.resolve(specifier, importer);
-			if (!resolved || resolved.external) return undefined;
-			return isAbsolute(resolved.id) && withoutQuery(resolved.id);
-		},
+		resolve: async (specifier, importer) =>
+			resolvedFile(await context.resolve(specifier, importer)),
 		watch: (file) => context.addWatchFile(file),
 		warn(warning) {
 			const log = toRollupLog(warning);

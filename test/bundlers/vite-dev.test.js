@@ -32,6 +32,31 @@ test('does so beside the preprocessor, with no prebundled libraries', () => {
 	return expectServedEdits(project);
 });
 
+test('compiles a component again only if an edit changes its props', async () => {
+	project.edit(
+		'vite.config.js',
+		'svelte()',
+		'svelte({ preprocess: { markup: ({ filename }) => console.log(filename) } })'
+	);
+	const dev = await serve(project);
+	const compilations = () => dev.output().match(/Child\.svelte$/gm).length;
+	await expectOnBothSides(dev, FIRST_TEXT);
+	const before = compilations();
+
+	project.edit('src/lib/widget.svelte.ts', "own = 'bound'", "own = 'written'");
+	await expect.poll(dev.payloads, PATIENCE).not.toEqual([]);
+	await expectOnBothSides(dev, FIRST_TEXT);
+	expect(compilations()).toBe(before);
+
+	// The barrel comes to name another file with the same props, whose edits then count.
+	project.write({ 'src/lib/twin.svelte.js': project.read('src/lib/plain.svelte.js') });
+	project.edit('src/lib/index.ts', './plain.', './twin.');
+	await expect.poll(dev.payloads, PATIENCE).not.toEqual([]);
+	await expectOnBothSides(dev, FIRST_TEXT);
+	project.edit('src/lib/twin.svelte.js', "'default'", "$bindable('default')");
+	await expectOnBothSides(dev, FIRST_TEXT.replace('swapped=free', 'swapped=bound'));
+});
+
 test('reloads a page that started with an error, once that is mended', async () => {
 	project.edit('src/lib/parent.svelte.ts', "'default'", '$bindable(,)');
 	const dev = await serve(project);

@@ -1,16 +1,15 @@
-import type { DevEnvironment, Environment, Plugin } from 'vite';
+import type { Environment, Plugin } from 'vite';
 import type { Adapter, Core } from '../adapter.js';
-import { asRollupContext, isRolldown, rollupHost, transformModule } from '../rollup.js';
-import type { Host } from '../expander.js';
+import { asRollupContext, isRolldown, transformModule } from '../rollup.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
 import {
 	invalidateDependents,
 	registerServer,
-	trackInServer,
+	transformInServer,
 	withDependents
 } from './dependents.js';
 import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
-import { expandInPrebundle, sourceOfPrebundled } from './prebundle.js';
+import { expandInPrebundle } from './prebundle.js';
 import { hooksWithKits, sharedKits } from './shared-kits.js';
 import { configureVitest } from './vitest.js';
 
@@ -40,7 +39,7 @@ export function viteAdapter(core: Core): Adapter {
 		},
 		configureServer: registerServer,
 		async watchChange(file, { event }) {
-			invalidateDependents(this.environment, file, event);
+			await invalidateDependents(this.environment, file, event);
 			if (event === 'delete') await expander.forget(file);
 		},
 		hotUpdate({ file, type, modules }) {
@@ -59,23 +58,8 @@ export function viteAdapter(core: Core): Adapter {
 			}
 			// With `experimental.bundledDev`, Rolldown does the watching, as in a build.
 			if (environment.config.isBundled) return transformModule(expander, context, code, target);
-			return trackInServer(
-				environment,
-				target.filename,
-				devHost(rollupHost(context), environment),
-				(host) => transformModule(expander, context, code, target, { host })
-			);
+			return transformInServer(expander, context, environment, code, target);
 		},
 		hooks: { vite }
-	};
-}
-
-function devHost(host: Host, environment: DevEnvironment): Host {
-	return {
-		...host,
-		async resolve(specifier, importer) {
-			const file = await host.resolve(specifier, importer);
-			return file && sourceOfPrebundled(file, environment);
-		}
 	};
 }

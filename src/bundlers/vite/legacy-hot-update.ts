@@ -1,10 +1,8 @@
 import type { HmrContext, Plugin } from 'vite';
 import { OriginError } from '../../compiler/diagnostic.js';
 import type { Core } from '../adapter.js';
-import type { Host } from '../expander.js';
 import { toRollupLog } from '../messages.js';
-import { withoutQuery } from '../select.js';
-import { sourceOfPrebundled } from './prebundle.js';
+import { serverHost } from './server-host.js';
 
 const wrapped = new WeakSet<Plugin>();
 
@@ -26,16 +24,8 @@ export function expandInLegacyHotUpdate(plugins: readonly Plugin[], core: Core):
 async function readExpanded({ file, read, server }: HmrContext, core: Core): Promise<string> {
 	const source = await read();
 	const target = core.select(file);
-	const { client } = server.environments;
-	const host: Host = {
-		async resolve(specifier, importer) {
-			const resolved = await client.pluginContainer.resolveId(specifier, importer);
-			return resolved ? sourceOfPrebundled(withoutQuery(resolved.id), client) : undefined;
-		},
-		// The transform that follows does both.
-		watch() {},
-		warn() {}
-	};
+	// The transform that follows does the watching and the warning.
+	const host = serverHost(server.environments.client);
 	try {
 		return (target && (await core.expander.expand(source, target, host)))?.code ?? source;
 	} catch (error) {

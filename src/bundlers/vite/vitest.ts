@@ -59,7 +59,8 @@ function reportDependents({ vitest, project }: VitestContext): void {
 		if (!change) return;
 		const dependents = [project.vite, project.browser?.vite]
 			.flatMap((server) => Object.values<DevEnvironment>(server?.environments ?? {}))
-			.flatMap((environment) => dependentsOf(environment, toPosix(file), change));
+			.flatMap((environment) => dependentsOf(environment, toPosix(file), change))
+			.map(([filename]) => filename);
 		for (const dependent of new Set(dependents)) watcher.emit('change', dependent);
 	});
 }
