@@ -1,7 +1,7 @@
 // The generated app as two Vite projects, one with origins and one by hand.
 import { createProject } from '../../test/bundlers/support/project.js';
 import { appFiles } from './app.js';
-import { median, spread } from './measure.js';
+import { cell, median } from './measure.js';
 
 const config = (macros) => `import { svelte } from '@sveltejs/vite-plugin-svelte';
 ${macros ? "import { svelteOrigin } from 'svelte-origin/plugin';" : ''}
@@ -32,8 +32,6 @@ export async function withTwins(options, measure) {
 export function printTwinHeading(title) {
 	console.log(`\n| ${title} | By hand | Ours | Ours ÷ by hand |\n| --- | --- | --- | --- |`);
 }
-
-const cell = (values) => `${median(values).toFixed(0)} ±${(spread(values) * 100).toFixed(0)}%`;
 
 export function printTwinRow(label, { hand, ours }) {
 	const ratio = (median(ours) / median(hand)).toFixed(2);

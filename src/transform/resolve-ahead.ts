@@ -3,7 +3,8 @@
 import type { SourceFile } from '../compiler/diagnostic.js';
 import type { Host } from '../shapes/finder.js';
 
-const LIKELY_ORIGIN = /\$(?:origin|attrs)(?:\.(?:component|origin|for|props))?\([\s[]*([\w$]+)/g;
+const LIKELY_ORIGIN =
+	/\$(?:origin|attrs)(?:\.(?:component|origin|for|props|create))?\([\s[]*([\w$]+)/g;
 const LIKELY_IMPORT = /\bimport\s([^'";]{1,1000})\bfrom\s*['"]([^'"]+)/g;
 
 /** Resolves to `resolve` with some answers ready. A wrong guess costs only time. */

@@ -5,7 +5,17 @@ import { rollup } from 'rollup';
 import defaultExport, { svelteOrigin } from 'svelte-origin/plugin';
 import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 import { preprocess } from 'svelte/compiler';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+	afterAll,
+	afterEach,
+	beforeAll,
+	beforeEach,
+	describe,
+	expect,
+	onTestFinished,
+	test,
+	vi
+} from 'vitest';
 import { BUNDLERS, createProject } from './support/project.js';
 
 const ORIGIN = 'export const A = $origin({ props: $origin.props({ on: $bindable(false) }) });';
@@ -13,8 +23,10 @@ const component = (from) => `<script>import { A } from '${from}'; $origin.compon
 
 let project;
 
-beforeEach(() => {
+beforeAll(() => {
 	project = createProject();
+});
+beforeEach(() => {
 	project.write({
 		'a/x.svelte.js': ORIGIN,
 		'b/x.svelte.js': ORIGIN,
@@ -23,7 +35,8 @@ beforeEach(() => {
 		'b/Aliased.svelte': component('@a/x.svelte.js')
 	});
 });
-afterEach(() => project.remove());
+afterEach(() => project.reset());
+afterAll(() => project.remove());
 
 /** The text that a plugin after ours gets for each of `files`. */
 async function expand(options, ...files) {

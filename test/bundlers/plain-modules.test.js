@@ -34,7 +34,8 @@ describe('a macro call in a plain module fails the build', () => {
 test.each([
 	['lamp.js', '$attrs({ on: true })', 'lamp.svelte.js'],
 	['lamp.test.ts', 'test(() => $origin.create(Lamp as any))', 'lamp.svelte.test.ts'],
-	['a.b.mts', '[...$origin.create(List)]', 'a.b.svelte.ts']
+	['a.b.mts', '[...$origin.create(List)]', 'a.b.svelte.ts'],
+	['lamp.js', 'if (typeof $origin) $origin.create()', 'lamp.svelte.js']
 ])('%s with %s is to be %s', (filename, source, name) => {
 	expect(() => checkPlainModule({ filename, source })).toThrow(`\`${name}\``);
 });

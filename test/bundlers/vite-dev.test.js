@@ -1,4 +1,11 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	appendFileSync,
+	mkdtempSync,
+	readFileSync,
+	realpathSync,
+	rmSync,
+	writeFileSync
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
@@ -36,14 +43,15 @@ test('compiles a component again only if an edit changes its props', async () =>
 	project.edit(
 		'vite.config.js',
 		'svelte()',
-		'svelte({ preprocess: { markup: ({ filename }) => console.log(filename) } })'
+		'svelte({ preprocess: { markup: ({ filename }) => console.log(`compiling ${filename}`) } })'
 	);
 	const dev = await serve(project);
-	const compilations = () => dev.output().match(/Child\.svelte$/gm).length;
+	const compilations = () => dev.output().match(/^compiling .*Child\.svelte$/gm).length;
 	await expectOnBothSides(dev, FIRST_TEXT);
 	const before = compilations();
 
-	project.edit('src/lib/widget.svelte.ts', "own = 'bound'", "own = 'written'");
+	// Not by `edit`, which empties the file for a moment.
+	appendFileSync(project.path('src/lib/widget.svelte.ts'), 'export const more = 1;');
 	await expect.poll(dev.payloads, PATIENCE).not.toEqual([]);
 	await expectOnBothSides(dev, FIRST_TEXT);
 	expect(compilations()).toBe(before);
