@@ -13,7 +13,11 @@ test('the oldest tools that read the Vite config need only the plugin', async ()
 		'svelte-check': '4.6.0'
 	});
 	onTestFinished(installed.remove);
-	const app = addEveryKind(new TypedProject(installed.root)).write(kitApp());
+	const app = addEveryKind(new TypedProject(installed.root)).write({
+		// In this SvelteKit, `sync` does nothing without a Svelte config.
+		...kitApp({ kit: '' }),
+		'svelte.config.js': 'export default {};'
+	});
 	expect(syncKit(app)).toMatchObject({ status: 0, stderr: '' });
 	expect(app.wrongVerdicts()).toEqual([]);
 	expect(app.wrongVerdicts(...INCREMENTAL)).toEqual([]);

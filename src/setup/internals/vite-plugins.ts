@@ -79,7 +79,7 @@ export function addToKitTsconfig(
 	// SvelteKit 3 has its options at the top, and warns if `kit` is read.
 	const isFlat = options !== undefined && 'outDir' in options;
 	const { outDir, typescript } = (isFlat ? options : options?.kit) ?? {};
-	if (!outDir || typeof typescript?.config !== 'function') return;
+	if (!outDir || !typescript) return;
 
 	// SvelteKit deletes foreign files from `types`, but not from the folder above.
 	const file = resolve(root, outDir, path);
@@ -87,7 +87,7 @@ export function addToKitTsconfig(
 	const fromBase = (target: string) => toPosix(relative(base, target));
 	const original = typescript.config;
 	typescript.config = (generated) => {
-		const config = original(generated) ?? generated;
+		const config = original?.(generated) ?? generated;
 		return {
 			...config,
 			// Not in `include`, which the user's tsconfig may replace, and which the tools expand
