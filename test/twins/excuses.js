@@ -37,7 +37,16 @@ export const EXCUSES = [
 	{
 		name: 'binding undefined',
 		manual: 'A parent may bind a variable that is `undefined`',
-		applies: ({ crash }) => crash === 'props_invalid_value'
+		// Svelte throws if it starts so. Later, it takes a mutation of the default for a write.
+		applies(program, difference) {
+			const actions = past(program, difference);
+			return (
+				program.crash === 'props_invalid_value' ||
+				(program.parent.itemPassed === 'bind' &&
+					mayBeMissing('item', program, actions) &&
+					actions.some(({ kind }) => kind === 'outer mutation'))
+			);
+		}
 	},
 	{
 		name: 'fewer reruns',

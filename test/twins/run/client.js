@@ -82,7 +82,8 @@ export async function playClient(
 		mutate: inParent,
 		toggle: inParent,
 		async fork(action) {
-			if (!async) return;
+			// A fork cannot hold back a store.
+			if (!async || parent[`${action.prop}Source`] === 'store') return;
 			await settle();
 			const fork = svelte.fork(() => stage.parent.set(...toSet(action)));
 			await settle();

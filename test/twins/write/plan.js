@@ -41,6 +41,10 @@ export function planOf(child) {
 
 	const writes = new Set(child.innerWrites);
 	if (plan.partBinds || plan.init === 'effect that writes') writes.add('value');
+	// Each write would make the instance again, and so undo itself.
+	const remade = plan.pauses || maker === '$effect';
+	if (remade && writes.has('label') && plan.field === 'copy of a prop') plan.field = 'none';
+
 	plan.spread =
 		maker === 'component' ? [] : PROPS.filter((name) => child[`${name}Given`] === 'spread');
 	plan.props = PROPS.map((name) => {
