@@ -9,7 +9,7 @@ import { checkout, scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
 
 const ERRORS = {
-	not_an_origin: ['{ const Kid = $origin([{}], {}); }', /A parent of `Kid` is an object\. Pass/],
+	not_an_origin: ['{ const Kid = $origin([{}], {}); return Kid; }', /A parent of `Kid` is an object\. Pass/],
 	not_a_schema: ['$origin({ props: nothing })', /schema is undefined.*import cycle/],
 	not_an_instance: ['$origin.provide(Lamp)', /given a function\. Pass/],
 	not_a_constructor: ['new Lamp()', /`Lamp` is an origin.*\$origin\.create/],
@@ -21,7 +21,7 @@ const ERRORS = {
 const EXPLAINED = {
 	missing_super_member: ['Dimmer().dim()', /`Dimmer` calls `this\.super\.dimm`/],
 	import_cycle: [
-		'{ const Kid = $origin([cycle.Late], {}); }',
+		'{ const Kid = $origin([cycle.Late], {}); return Kid; }',
 		/A parent of `Kid` cannot be read yet.*import cycle/
 	]
 };
