@@ -1,6 +1,14 @@
 export interface Flag {
 	short: string;
 	help: string;
+	/** What the help calls its value, if it takes one. */
+	value?: string;
+}
+
+/** The options on a command line, apart by whether they take a value. */
+export interface Given {
+	flags: Record<string, boolean | undefined>;
+	values: Record<string, string | undefined>;
 }
 
 export interface Command {
@@ -8,7 +16,7 @@ export interface Command {
 	defaultDir: string;
 	flags: Record<string, Flag>;
 	/** Returns the errors, having printed everything else. */
-	run(dir: string, flags: Record<string, boolean | undefined>): Promise<string[]>;
+	run(dir: string, flags: Given['flags'], values: Given['values']): Promise<string[]>;
 }
 
 export const COMMON_FLAGS = {

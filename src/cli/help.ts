@@ -7,8 +7,8 @@ function table(rows: [string, string][]): string {
 
 function flagTable({ flags }: Command, ...more: [string, string][]): string {
 	return table([
-		...Object.entries(flags).map(([name, { short, help }]): [string, string] => [
-			`-${short}, --${name}`,
+		...Object.entries(flags).map(([name, { short, help, value }]): [string, string] => [
+			`-${short}, --${name}${value ? ` <${value}>` : ''}`,
 			help
 		]),
 		['-h, --help', 'Show this help'],

@@ -5,13 +5,19 @@ export const postProcessCommand: Command = {
 	defaultDir: 'dist',
 	flags: {
 		...COMMON_FLAGS,
-		dependency: { short: 'd', help: 'Import svelte-origin/runtime instead of copying it in' }
+		dependency: { short: 'd', help: 'Import svelte-origin/runtime instead of copying it in' },
+		input: {
+			short: 'i',
+			value: 'dir',
+			help: 'The folder that svelte-package read, if it is not found'
+		}
 	},
 
-	async run(dir, { 'dry-run': dryRun, verbose, dependency }) {
+	async run(dir, { 'dry-run': dryRun, verbose, dependency }, { input }) {
 		const { postProcess } = await import('../post-process.js');
 		const { files, errors } = await postProcess({
 			dir,
+			input,
 			dryRun,
 			verbose: verbose || dryRun,
 			inlineDependencies: !dependency

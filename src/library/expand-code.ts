@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { formatDiagnostic } from '../compiler/diagnostic.js';
 import { isSvelteModule, MACRO_HINT } from '../compiler/index.js';
-import { relativeSpecifier } from '../files/paths.js';
 import { readIfMatches } from '../files/read.js';
 import { detachCode } from './detach-code.js';
-import { MENTION, TYPES_MODULE } from './names.js';
+import { MENTION } from './names.js';
 import type { Plan } from './plan.js';
 
 /** Plans the expansion of the macros that are left in one file, and the change of its imports. */
@@ -13,7 +11,9 @@ export async function expandCode(plan: Plan, file: string, inlineRuntime: boolea
 	const source = readIfMatches(file, MACRO_HINT, MENTION);
 	if (source === undefined) return;
 
-	const result = await plan.transformer.transform(source, plan.request(file));
+	const dependencies: string[] = [];
+	const onDependency = (other: string) => dependencies.push(other);
+	const result = await plan.transformer.transform(source, { ...plan.request(file), onDependency });
 	if (result && !isComponent(file) && !isSvelteModule(file)) {
 		throw new Error(
 			`${file} has macros, but Svelte would not compile the runes that they become. ` +
@@ -25,7 +25,8 @@ export async function expandCode(plan: Plan, file: string, inlineRuntime: boolea
 	const text = detachCode(file, result?.code ?? source, {
 		runtime: plan.runtime,
 		inlineRuntime,
-		types: relativeSpecifier(file, join(plan.output, TYPES_MODULE))
+		types: plan.typesFrom(file)
 	});
 	plan.texts.set(file, text);
+	plan.dependencies.set(file, dependencies);
 }

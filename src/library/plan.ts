@@ -1,33 +1,64 @@
-import { join } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
+import { relativeSpecifier } from '../files/paths.js';
 import { createResolver } from '../files/resolver.js';
 import { Transformer, type Request } from '../transform/transformer.js';
-import { RUNTIME_FILE } from './names.js';
+import { RUNTIME_FILE, TYPES_FILE } from './names.js';
 import { RuntimeCopy } from './runtime-copy.js';
 
 /** Everything that a run is going to write. Nothing is written until all of it is known. */
 export class Plan {
 	/** New texts by absolute path. */
 	texts = new Map<string, string>();
+	/** For each file of code, the files that its new text was worked out from. */
+	dependencies = new Map<string, string[]>();
 	errors: string[] = [];
 	warnings: string[] = [];
 	transformer = new Transformer();
 	runtime: RuntimeCopy;
+	/** The path of the library's copy of the types. */
+	types: string;
 	#resolve: Request['resolve'];
 
 	constructor(
 		/** The folder that is being processed. */
 		readonly output: string,
-		/** The folder of its package.json, if there is one. */
-		readonly root: string | undefined
+		/** The folder of the nearest package.json above it, if there is one. */
+		root: string | undefined,
+		/** Gives the path of a copy. */
+		place: (name: string) => string
 	) {
-		this.runtime = new RuntimeCopy(join(output, RUNTIME_FILE));
+		this.runtime = new RuntimeCopy(place(RUNTIME_FILE));
+		this.types = place(TYPES_FILE);
 		this.#resolve = createResolver({ root: root ?? output });
+	}
+
+	/** How a file imports the copy of the types. */
+	typesFrom(file: string): string {
+		return relativeSpecifier(file, this.types).replace(/\.d\.ts$/, '.js');
 	}
 
 	request(filename: string): Request {
 		return { filename, isComponent: isComponent(filename), resolve: this.#resolve };
+	}
+
+	/**
+	 * The texts, each before the files that it was worked out from. So after an interruption, a rerun
+	 * still has what it needs to make the rest the same.
+	 */
+	inWritingOrder(): [file: string, text: string][] {
+		const seen = new Set<string>();
+		const code: string[] = [];
+		const visit = (file: string) => {
+			if (seen.has(file) || !this.dependencies.has(file)) return;
+			seen.add(file);
+			this.dependencies.get(file)!.forEach(visit);
+			code.unshift(file);
+		};
+		[...this.dependencies.keys()].reverse().forEach(visit);
+
+		const declarations = [...this.texts.keys()].filter((file) => !seen.has(file));
+		return [...declarations, ...code].map((file) => [file, this.texts.get(file)!]);
 	}
 
 	/** Runs one file's step, so that one run reports the faults of every file. */

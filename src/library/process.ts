@@ -7,13 +7,14 @@ import { isDeclaration, isInside } from '../files/paths.js';
 import { hasContent } from '../files/read.js';
 import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
 import { expandCode } from './expand-code.js';
-import { RUNTIME_FILE, TYPES_FILE, TYPES_MODULE } from './names.js';
+import { nameSome, RUNTIME_FILE, TYPES_FILE } from './names.js';
 import { planDeclarations } from './plan-declarations.js';
 import { Plan } from './plan.js';
-import { leftUnpublished } from './published.js';
+import { findPackage, placeCopy, type Package } from './published.js';
 
 export interface Settings {
 	dir: string;
+	input?: string;
 	dryRun: boolean;
 	inlineDependencies: boolean;
 }
@@ -30,12 +31,12 @@ const isCode = (file: string) => /\.(svelte|m?js|ts)$/.test(file) && !isDeclarat
 /** Post-processes a folder. If any file has an error, none is written. */
 export async function processLibrary(settings: Settings): Promise<Outcome> {
 	const { dir, dryRun, inlineDependencies } = settings;
-	assertFolder(dir);
-	const output = realpathSync(dir);
+	const output = realFolder(dir);
+	const input = settings.input === undefined ? undefined : realFolder(settings.input);
 	const manifest = findNearest(dirname(output), ['package.json']);
-	const plan = new Plan(output, manifest && dirname(manifest));
+	const root = manifest && dirname(manifest);
 
-	if (holdsSources(plan)) {
+	if (holdsSources(output, root, input)) {
 		throw new Error(
 			`"${dir}" holds sources, which would be lost. Name the folder that svelte-package wrote.`
 		);
@@ -45,24 +46,18 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 	const own = all.filter((file) => ![RUNTIME_FILE, TYPES_FILE].includes(basename(file)));
 	const code = own.filter(isCode);
 	const declarations = own.filter(isDeclaration);
+	const published = findPackage(output, code);
+	const plan = new Plan(output, root, (name) => placeCopy(name, output, code, published));
 
 	for (const file of code) await plan.attempt(() => expandCode(plan, file, inlineDependencies));
 	if (declarations.length > 0 && plan.errors.length === 0) {
 		const maps = own.filter((file) => file.endsWith('.map'));
-		await plan.attempt(() => planDeclarations(plan, { code, declarations, maps }));
+		await plan.attempt(() => planDeclarations(plan, { code, declarations, maps }, input));
 	}
 
-	// Code comes last. Until it is replaced it has the macros that a rerun makes the rest from.
-	const texts = [
-		...copiesFor(plan),
-		...[...plan.texts].sort(([a], [b]) => Number(isCode(a)) - Number(isCode(b)))
-	];
-	await plan.attempt(() =>
-		warnOfUnpublished(
-			plan,
-			texts.map(([file]) => file)
-		)
-	);
+	const texts = [...copiesFor(plan), ...plan.inWritingOrder()];
+	const written = texts.map(([file]) => file);
+	if (published) warnOfUnpublished(plan, published, written);
 
 	const files: string[] = [];
 	const { warnings, errors } = plan;
@@ -78,28 +73,34 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 	return { files, warnings, errors };
 }
 
+function realFolder(name: string): string {
+	assertFolder(name);
+	return realpathSync(name);
+}
+
 /** Files are replaced where they are, so a slip such as `svelte-origin src` must not go ahead. */
-function holdsSources({ output, root }: Plan): boolean {
-	const isProject = ['package.json', 'src'].every((name) => existsSync(join(output, name)));
-	return isProject || (root !== undefined && isInside(join(root, 'src'), output));
+function holdsSources(output: string, root?: string, input?: string): boolean {
+	if (['package.json', 'src'].every((name) => existsSync(join(output, name)))) return true;
+	if (input !== undefined && (isInside(input, output) || isInside(output, input))) return true;
+	return root !== undefined && isInside(join(root, 'src'), output);
 }
 
 /** The runtime and the types, each only if some file imports it. */
-function copiesFor({ output, texts, runtime }: Plan): Map<string, string> {
+function copiesFor(plan: Plan): Map<string, string> {
 	const copies = new Map<string, string>();
-	const { path, text } = runtime;
+	const { path, text } = plan.runtime;
 	if (text) copies.set(path, text);
-	if ([...texts.values()].some((each) => each.includes(`/${TYPES_MODULE}`))) {
-		copies.set(join(output, TYPES_FILE), readFileSync(ownFile('dist/types.d.ts'), 'utf8'));
+	if ([...plan.texts].some(([file, text]) => text.includes(plan.typesFrom(file)))) {
+		copies.set(plan.types, readFileSync(ownFile('dist/types.d.ts'), 'utf8'));
 	}
 	return copies;
 }
 
-function warnOfUnpublished({ root, warnings }: Plan, files: string[]): void {
+function warnOfUnpublished({ warnings }: Plan, { root, includes }: Package, files: string[]): void {
 	// Authors leave out their tests and their maps on purpose.
-	const needed = files.filter((file) => !/\.(test|spec)\.|\.map$/.test(basename(file)));
-	if (!root) return;
-	for (const file of leftUnpublished(root, needed)) {
-		warnings.push(`The "files" list in package.json leaves out ${relative(root, file)}.`);
-	}
+	const missing = files
+		.filter((file) => !/\.(test|spec)\.|\.map$/.test(basename(file)) && !includes(file))
+		.map((file) => relative(root, file));
+	if (missing.length === 0) return;
+	warnings.push(`The "files" list in package.json leaves out ${nameSome(missing)}.`);
 }

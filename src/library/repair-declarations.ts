@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { MACRO_HINT } from '../compiler/index.js';
@@ -9,10 +8,9 @@ import { replaceSpecifiers } from '../declarations/syntax.js';
 import type { Compiler, Toolchain } from '../declarations/toolchain.js';
 import { isInside, relativeSpecifier } from '../files/paths.js';
 import { readIfMatches } from '../files/read.js';
+import { declarationOf, packagedName } from './names.js';
 import type { Plan } from './plan.js';
-import { packagedName } from './source-folder.js';
-
-const declarationOf = (file: string) => `${file.replace(/\.[jt]s$/, '')}.d.ts`;
+import { sourceOf, type Packaging } from './source-folder.js';
 
 /** What replaces one of svelte-package's declarations, and the file that it describes. */
 export type Repairs = Map<string, Emitted & { source: string }>;
@@ -24,14 +22,15 @@ export type Repairs = Map<string, Emitted & { source: string }>;
 export async function repairDeclarations(
 	plan: Plan,
 	toolchain: Toolchain,
-	folder: string,
+	packaging: Packaging,
 	packaged: string[]
 ): Promise<Repairs> {
-	const outputOf = (source: string) => join(plan.output, relative(folder, source));
+	const folder = packaging.input;
+	const inPlace = folder === packaging.output;
+	const outputOf = (source: string) => join(packaging.output, relative(folder, source));
 	const sources = packaged
-		.map((file) => join(folder, relative(plan.output, file)))
-		.flatMap((file) => [file.replace(/\.js$/, '.ts'), file].find(existsSync) ?? [])
-		.filter((file) => folder === plan.output || !isHandWritten(declarationOf(file)));
+		.flatMap((file) => sourceOf(file, packaging) ?? [])
+		.filter((file) => inPlace || !isHandWritten(declarationOf(file)));
 
 	const withMacros = new Set<string>();
 	const components = new Map<string, Component>();
@@ -48,7 +47,7 @@ export async function repairDeclarations(
 	}
 
 	// With no sources, a module has lost its types, and svelte-package's declaration is the best.
-	const modules = folder === plan.output ? [] : sources.filter((file) => !isComponent(file));
+	const modules = inPlace ? [] : sources.filter((file) => !isComponent(file));
 	const files = [...modules, ...[...withMacros].filter(isComponent)];
 	const repairs: Repairs = new Map();
 	if (withMacros.size === 0 || plan.errors.length > 0) return repairs;

@@ -11,7 +11,7 @@ test.each([
 	['help', /Commands:/],
 	['help generate-dts', /^Usage: svelte-origin generate-dts[^]*--clean/],
 	['generate-dts -h', /^Usage: svelte-origin generate-dts/],
-	['help post-process', /^Usage: svelte-origin post-process[^]*--dependency/],
+	['help post-process', /^Usage: svelte-origin post-process[^]*--dependency[^]*--input <dir>/],
 	['--version', `${manifest.version}\n`],
 	['empty', 'nothing to change in empty'],
 	['-nvd post-process empty', 'nothing to change in empty'],
@@ -31,6 +31,8 @@ test.each([
 	['--clean', 'Unknown option "--clean".'],
 	['generate-dts --dependency', 'Unknown option "--dependency".'],
 	['--dry-run=false', 'Option "--dry-run" takes no value.'],
+	['--input', 'Option "--input" needs a value.'],
+	['-i -n empty', 'Option "-i" needs a value.'],
 	['help nothing', 'Unknown command "nothing".'],
 	['generate src', 'Unknown command "generate"'],
 	['post-process a b', 'Unexpected argument "b".']

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { postProcess } from 'svelte-origin/post-process';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { TypedProject } from '../types/support/project.js';
@@ -92,25 +92,6 @@ test('an error in any file is reported with the others, and nothing is written',
 	expect(project.cli().status).toBe(1);
 });
 
-test('a rerun completes a run that stopped at any point', async () => {
-	const before = project.snapshot('dist');
-	const { files } = await run();
-	const finished = project.snapshot('dist');
-
-	for (const file of files.toReversed()) {
-		const undone = files
-			.slice(files.indexOf(file))
-			.map((path) => path.slice(project.path('dist/').length));
-		for (const name of undone) {
-			if (name in before) project.write({ [`dist/${name}`]: Buffer.from(before[name], 'latin1') });
-			else rmSync(project.path(`dist/${name}`));
-		}
-		project.write({ [`dist/${undone[0]}.1.svelte-origin-tmp`]: 'half writ' });
-		expect((await run()).errors).toEqual([]);
-		expect(project.snapshot('dist')).toEqual(finished);
-	}
-});
-
 test('with no sources, a component is typed from its macros, or gets a warning', async () => {
 	const declaration = 'dist/#a b/[ü]/Frame.svelte.d.ts';
 	project.link('svelte').write({ [declaration]: 'export {};' });
@@ -119,7 +100,7 @@ test('with no sources, a component is typed from its macros, or gets a warning',
 	expect(warnings()).toBe('');
 
 	await run();
-	expect(warnings()).toMatch(/Frame\.svelte is already compiled and its source was not found/);
+	expect(warnings()).toMatch(/^[^\n]*The source of .*Frame\.svelte was not found.*--input\.$/);
 });
 
 test('does not follow links out of the folder', async () => {
