@@ -1,4 +1,4 @@
-import type { ClassValue, DOMAttributes } from 'svelte/elements';
+import type { DOMAttributes } from 'svelte/elements';
 import type { Flat } from './origin.js';
 
 type Skipped = undefined | null | false;
@@ -43,11 +43,14 @@ type Value<Earlier, Later, Key> = Key extends keyof Later
 	: Earlier[Key & keyof Earlier];
 
 type Both<Earlier, Later, Key> = Key extends 'class'
-	? ClassValue | Extract<Winner<Earlier, Later>, Skipped>
+	? string | Alone<Earlier, Later> | Alone<Later, Earlier>
 	: Key extends 'style'
 		? string | Winner<Earlier, Later>
 		: Key extends `on${string}`
 			? Extract<Earlier, CallableFunction> | Winner<Earlier, Later>
 			: Winner<Earlier, Later>;
 
-type Winner<Earlier, Later> = undefined extends Later ? Earlier | Exclude<Later, undefined> : Later;
+type Winner<Earlier, Later> = Alone<Earlier, Later> | Exclude<Later, undefined>;
+
+/** A value is kept as it is where the other is `undefined`. */
+type Alone<Kept, Other> = undefined extends Other ? Kept : never;
