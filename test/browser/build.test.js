@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { testExamples } from './support/examples.js';
 import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
+import { testParts } from './support/parts.js';
 
 const session = useGallery('build');
 
@@ -11,6 +12,7 @@ test('the build raises no warning from Svelte or from svelte-origin', () => {
 });
 
 testExamples();
+testParts();
 
 test('the gallery works by keyboard', async ({ gallery }) => {
 	const { page, code } = await gallery.open('counter');

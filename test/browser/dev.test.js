@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { testExamples } from './support/examples.js';
 import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
+import { testParts } from './support/parts.js';
 
 const session = useGallery('dev');
 
@@ -27,6 +28,7 @@ test('on a first start, every page hydrates in place with no reload', async ({ g
 });
 
 testExamples();
+testParts();
 
 describe('a live edit of an origin', () => {
 	test('reaches the component and both listings, with no reload', async ({ gallery }) => {

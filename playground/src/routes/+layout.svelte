@@ -4,8 +4,9 @@
 	import { pages } from '$lib/gallery/pages.js';
 	import { Reader } from '$lib/gallery/reader.svelte.js';
 	import '../app.css';
+	import type { LayoutProps } from './$types';
 
-	let { children } = $props();
+	let { children }: LayoutProps = $props();
 
 	$origin.provide($origin.create(Reader));
 </script>

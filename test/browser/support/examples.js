@@ -1,10 +1,6 @@
 // What each example must do, in development and in a build.
 import { expect, test } from 'vitest';
-import { expectText } from './gallery.js';
-
-const button = (demo, name) => demo.getByRole('button', { name, exact: true });
-const expectFocus = (locator) =>
-	expect.poll(() => locator.evaluate((element) => element === document.activeElement)).toBe(true);
+import { button, expectFocus, expectText } from './gallery.js';
 
 export function testExamples() {
 	test('counter: a component, an input and an instance share one binding', async ({ gallery }) => {

@@ -6,6 +6,7 @@ export const EXAMPLES = [
 	'counter',
 	'field',
 	'tabs',
+	'accordion',
 	'select',
 	'tooltip',
 	'inheritance',
@@ -18,6 +19,11 @@ export const EXAMPLES = [
 /** Polls an element's text, with its white space collapsed. */
 export const expectText = (locator) =>
 	expect.poll(async () => (await locator.innerText()).replace(/\s+/g, ' ').trim());
+
+export const button = (area, name) => area.getByRole('button', { name, exact: true });
+
+export const expectFocus = (locator) =>
+	expect.poll(() => locator.evaluate((element) => element === document.activeElement)).toBe(true);
 
 /** A tab on the gallery, which notes everything that should not happen in it. */
 class Gallery {

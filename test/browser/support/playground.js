@@ -25,6 +25,10 @@ export class Playground {
 			recursive: true,
 			filter: (path) => basename(path) !== '.svelte-kit'
 		});
+		// Pages that try what the gallery has no need to show.
+		fs.cpSync(join(import.meta.dirname, '../fixtures/routes'), join(this.#folder, 'src/routes'), {
+			recursive: true
+		});
 	}
 
 	/** The folder of the examples, or a path in it. */

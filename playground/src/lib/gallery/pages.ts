@@ -2,6 +2,7 @@ export const pages = [
 	{ route: '/', title: 'Counter' },
 	{ route: '/field', title: 'Form field' },
 	{ route: '/tabs', title: 'Tabs' },
+	{ route: '/accordion', title: 'Accordion' },
 	{ route: '/select', title: 'Generic select' },
 	{ route: '/tooltip', title: 'Tooltip' },
 	{ route: '/inheritance', title: 'Inheritance' },

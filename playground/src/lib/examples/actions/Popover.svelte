@@ -2,9 +2,7 @@
 	import type { Snippet } from 'svelte';
 	import { Disclosure } from './disclosure.svelte.js';
 
-	type Props = $origin.Props<typeof Disclosure> & { children: Snippet };
-
-	let { open = $bindable(), children }: Props = $props();
+	let { children }: { children: Snippet } = $props();
 	const disclosure = $origin.component(Disclosure);
 </script>
 

@@ -2,7 +2,7 @@ import { fromAction } from 'svelte/attachments';
 import { dismiss } from './dismiss.js';
 
 export const Disclosure = $origin({
-	props: $origin.props({ label: '', open: $bindable(false) }),
+	props: $origin.props({ label: $origin.required<string>(), open: $bindable(false) }),
 
 	toggle() {
 		this.props.open = !this.props.open;

@@ -1,8 +1,6 @@
 <script lang="ts">
 	import { Counter } from './counter.svelte.js';
 
-	// This line is for the type checker: it gives a parent the props, and tells which can be bound.
-	let { count = $bindable() }: $origin.Props<typeof Counter> = $props();
 	const counter = $origin.component(Counter);
 </script>
 

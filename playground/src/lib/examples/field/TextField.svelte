@@ -1,17 +1,13 @@
 <script lang="ts">
-	import type { HTMLInputAttributes } from 'svelte/elements';
 	import { Field } from './field.svelte.js';
 
-	type Props = $origin.Props<typeof Field> & Omit<HTMLInputAttributes, 'value'>;
-
-	const uid = $props.id();
-	let { value = $bindable(), id = uid }: Props = $props();
 	const field = $origin.component(Field);
 	const attributes = $origin.for('input');
+	const { id, label } = field.props;
 </script>
 
 <div class="field" onfocusout={field.touch} oninvalidcapture={field.touch}>
-	<label for={id}>{field.props.label}</label>
+	<label for={id}>{label}</label>
 	<input
 		{...attributes}
 		{...field.$attachments}

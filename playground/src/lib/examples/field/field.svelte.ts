@@ -3,7 +3,8 @@ export type Rule = (value: string) => string | undefined;
 
 export const Field = $origin({
 	props: $origin.props({
-		label: '',
+		id: $props.id(),
+		label: $origin.required<string>(),
 		value: $bindable(''),
 		rules: [] as Rule[]
 	}),

@@ -1,7 +1,6 @@
 <script lang="ts">
 	import { Quantity } from './quantity.svelte.js';
 
-	let { count = $bindable() }: $origin.Props<typeof Quantity> = $props();
 	const quantity = $origin.component(Quantity);
 </script>
 

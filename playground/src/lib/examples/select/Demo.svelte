@@ -1,7 +1,12 @@
 <script lang="ts">
 	import Select from './Select.svelte';
 
-	const planets = [
+	interface Planet {
+		name: string;
+		gravity: number;
+	}
+
+	const planets: Planet[] = [
 		{ name: 'Mercury', gravity: 0.38 },
 		{ name: 'Venus', gravity: 0.9 },
 		{ name: 'Earth', gravity: 1 },
@@ -15,7 +20,12 @@
 
 <div class="row">
 	<Select label="Mass" options={[1, 10, 100]} format={(kg) => `${kg} kg`} bind:value={mass} />
-	<Select label="Planet" options={planets} format={({ name }) => name} bind:value={planet} />
+	<Select
+		label="Planet"
+		options={planets}
+		format={({ name }: Planet) => name}
+		bind:value={planet}
+	/>
 </div>
 
 <output>On {planet.name} it feels like {(mass * planet.gravity).toFixed(1)} kg.</output>

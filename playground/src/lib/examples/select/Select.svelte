@@ -1,10 +1,8 @@
 <script lang="ts" generics="Option">
 	import { Listbox } from './listbox.svelte.js';
 
-	let { value = $bindable() }: $origin.Props<typeof Listbox<Option>> = $props();
 	const listbox = $origin.component(Listbox<Option>);
-	const { label, options, format } = listbox.props;
-	const id = $props.id();
+	const { id, label, options, format } = listbox.props;
 </script>
 
 <div class="select">

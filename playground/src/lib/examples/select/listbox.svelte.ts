@@ -1,9 +1,10 @@
 export const Listbox = <Option>() =>
 	$origin({
 		props: $origin.props({
-			label: '',
-			options: [] as Option[],
-			value: $bindable(undefined as Option | undefined),
+			id: $props.id(),
+			label: $origin.required<string>(),
+			options: $origin.required<Option[]>(),
+			value: $bindable($origin.optional<Option>()),
 			format: (option: Option) => String(option)
 		}),
 

@@ -2,9 +2,7 @@
 	import type { Snippet } from 'svelte';
 	import { Tabs } from './tabs.svelte.js';
 
-	type Props = $origin.Props<typeof Tabs> & { children: Snippet };
-
-	let { selected = $bindable(), children }: Props = $props();
+	let { children }: { children: Snippet } = $props();
 	$origin.provide($origin.component(Tabs));
 </script>
 

@@ -8,7 +8,7 @@
 <label class="row"><input type="checkbox" bind:checked={mounted} /> Mount the timer</label>
 
 {#if mounted}
-	<Timer seconds={30} onend={(elapsed) => (counted = elapsed)} />
+	<Timer seconds={30} onend={(elapsed: number) => (counted = elapsed)} />
 {:else}
 	<output>Cleaned up after {counted} s.</output>
 {/if}

@@ -1,7 +1,6 @@
 <script lang="ts">
 	import { Countdown } from './countdown.svelte.js';
 
-	let { paused = $bindable() }: $origin.Props<typeof Countdown> = $props();
 	const countdown = $origin.component(Countdown);
 </script>
 

@@ -4,7 +4,7 @@ export const Countdown = $origin(
 			seconds: 60,
 			paused: $bindable(true),
 			/** Called when the instance ends, with the seconds that it has counted. */
-			onend: undefined as ((elapsed: number) => void) | undefined
+			onend: $origin.optional<(elapsed: number) => void>()
 		}),
 
 		elapsed: $state(0),

@@ -2,16 +2,13 @@
 	import type { Snippet } from 'svelte';
 	import { Tooltip } from './tooltip.svelte.js';
 
-	type Props = $origin.Props<typeof Tooltip> & { children: Snippet<[id: string]> };
-
-	let { children }: Props = $props();
+	let { children }: { children: Snippet<[id: string]> } = $props();
 	const tooltip = $origin.component(Tooltip);
-	const id = $props.id();
 </script>
 
 <span class="anchor" {...tooltip.$attachments}>
-	{@render children(id)}
-	<span {id} role="tooltip" hidden={!tooltip.open}>{tooltip.props.text}</span>
+	{@render children(tooltip.id)}
+	<span id={tooltip.id} role="tooltip" hidden={!tooltip.open}>{tooltip.props.text}</span>
 </span>
 
 <style>

@@ -1,8 +1,9 @@
 import { on } from 'svelte/events';
 
 export const Tooltip = $origin({
-	props: $origin.props({ text: '' }),
+	props: $origin.props({ text: $origin.required<string>() }),
 
+	id: $props.id(),
 	open: $state(false),
 
 	// A method whose name starts with `$` is an attachment. What it returns is its cleanup.

@@ -1,12 +1,11 @@
 <script lang="ts">
-	import type { ComponentProps } from 'svelte';
+	import type { HTMLInputAttributes } from 'svelte/elements';
 	import { Field } from '../field/field.svelte.js';
 	import TextField from '../field/TextField.svelte';
 
-	let { value = $bindable() }: ComponentProps<typeof TextField> = $props();
 	// Every prop that Field declares, with its binding, and then whatever else was passed.
 	const field = $origin.for(Field);
-	const attributes = $origin.for('input');
+	const attributes: Omit<HTMLInputAttributes, 'id'> = $origin.for('input');
 
 	let visible = $state(false);
 </script>
