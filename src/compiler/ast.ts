@@ -235,16 +235,3 @@ export function membersOn(node: Node): acorn.MemberExpression[] {
 
 export const inMarkup = (node: Node): boolean =>
 	ancestors(node).some((ancestor) => ancestor.type === 'Fragment');
-
-/** The items in groups, each in their order. */
-export function groupBy<Item, Key>(
-	items: Iterable<Item>,
-	keyOf: (item: Item) => Key
-): Map<Key, Item[]> {
-	const groups = new Map<Key, Item[]>();
-	for (const item of items) {
-		const key = keyOf(item);
-		if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-	}
-	return groups;
-}

@@ -56,7 +56,7 @@ export function originOf(F: OriginLike, child?: Mixin): Origin {
 }
 
 /** Makes an instance, which takes `slots` for its own. */
-export const instantiate = (origin: Origin, slots: Slots): Instance =>
+const instantiate = (origin: Origin, slots: Slots): Instance =>
 	origin.make ? origin.make(origin, slots) : new origin.Class(slots);
 
 /** `$origin.create` with a literal of props. */

@@ -2,7 +2,7 @@
 import { isOrigin, newFactory, originOf, withSchema } from './define.js';
 import { development } from './development.js';
 import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn } from './format.js';
-import type { Bag, Instance, Layer, Members, Meta, Mixin } from './format.js';
+import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
 import type { Origin, OriginLike, Schema } from './format.js';
 import { Base, layer } from './instance.js';
 import { fieldsOf, keepOverriddenFields, membersOf } from './members.js';
@@ -79,10 +79,13 @@ function stack(origin: Origin): Layer[] {
 }
 
 /** What every instance has, and so what `this.super` has if no parent defines it. */
-const rootMembers = (): Members => ({
-	...Object.getOwnPropertyDescriptors(Object.prototype as Bag),
-	...Object.getOwnPropertyDescriptors(Base.prototype)
-});
+function rootMembers(): Members {
+	const members: Members = Object.getOwnPropertyDescriptors(Base.prototype);
+	for (const name of ['toString', 'toLocaleString', 'valueOf', 'hasOwnProperty']) {
+		members[name] = Object.getOwnPropertyDescriptor(Object.prototype, name);
+	}
+	return members;
+}
 
 const guarded = (origin: Origin, members: Members): Members =>
 	development?.guardMembers(origin, members) ?? members;

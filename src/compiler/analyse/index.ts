@@ -55,7 +55,7 @@ export function analyse(file: ParsedFile): Analysis {
 	return {
 		...found,
 		createsInCallback: ownCreations.some((call) => isInCallback(call, scan)),
-		legacy: !props && context.macros.size > 0 && isLegacy(defined, context),
+		legacy: !props && context.macros.size > 0 && isLegacy(defined, liveDeclarations, context),
 		exports: describeExports(refs),
 		wanted: findWanted(found, refs)
 	};

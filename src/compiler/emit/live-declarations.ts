@@ -2,16 +2,8 @@
 import { bindingsOf, type LiveDeclaration } from '../analyse/component/live-declarations.js';
 import { runeOf } from '../analyse/names/runes.js';
 import type { Binding } from '../analyse/names/scope.js';
-import {
-	ancestors,
-	declaredBy,
-	inMarkup,
-	isFunction,
-	membersOn,
-	parentOf,
-	userOf
-} from '../ast.js';
-import { withoutAnnotation, type Node } from '../ast.js';
+import { ancestors, declaredBy, inMarkup, isFunction, membersOn } from '../ast.js';
+import { parentOf, userOf, withoutAnnotation, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
 import { keyOfShorthand, replaceReference } from './references.js';
 import { object } from './text.js';

@@ -3,7 +3,7 @@ import type { ObjectPattern } from 'acorn';
 import type { NamedProp, OwnProps } from '../analyse/component/own-props.js';
 import { RUNES } from '../analyse/names/runes.js';
 import type { ComponentPlan } from '../analyse/plan/index.js';
-import { withoutAnnotation } from '../ast.js';
+import { contains, parentOf, withoutAnnotation } from '../ast.js';
 import type { Emitter } from './emitter.js';
 import { accessors, declareCells, nameProp, type DeclaredProp } from './prop-cells.js';
 import { replaceReference } from './references.js';
@@ -56,7 +56,11 @@ function emitEntries(prop: DeclaredProp, emitter: Emitter): string[] {
 
 	if (redirected) {
 		emitter.editor.replace(own.property.start, own.property.end, entry());
-		for (const id of redirected) replaceReference(id, `${shown}.value`, emitter);
+		for (const id of redirected) {
+			// Another prop's default is evaluated before any cell exists.
+			const inPattern = contains(parentOf(own.property)!, id);
+			replaceReference(id, inPattern ? variable : `${shown}.value`, emitter);
+		}
 	} else if (access === 'bindable' && !own.bindable) {
 		makeBindable(own, emitter);
 	}

@@ -4,6 +4,7 @@ import type { Definitions } from '../definitions/index.js';
 import { isWritten, type Context } from '../names/macros.js';
 import { readsAsStore, RUNES } from '../names/runes.js';
 import { initialValue, type Binding } from '../names/scope.js';
+import { bindingsOf, type LiveDeclaration } from './live-declarations.js';
 import { optionValue } from './options.js';
 
 const LEGACY_GLOBALS = new Set(['$$props', '$$restProps']);
@@ -11,7 +12,7 @@ const LEGACY_HOOKS = ['beforeUpdate', 'afterUpdate'];
 const LEGACY_MARKUP = new Set(['OnDirective', 'SlotElement', 'SvelteComponent', 'SvelteSelf']);
 
 /** For a component that takes no props through macros. One that shows no sign of either mode is not. */
-export function isLegacy(found: Definitions, context: Context): boolean {
+export function isLegacy(found: Definitions, live: LiveDeclaration[], context: Context): boolean {
 	const { scan } = context;
 	if (scan.file.kind === 'module' || usesRunes(found, context)) return false;
 	scan.readMarkup();
@@ -20,11 +21,13 @@ export function isLegacy(found: Definitions, context: Context): boolean {
 	if (usesRunes(found, context)) return false;
 
 	const program = scan.instance.node;
+	const ours = new Set(live.flatMap((declaration) => bindingsOf(declaration, context)));
+	const variables = [...scan.instance.bindings.values()].filter((binding) => !ours.has(binding));
 	return (
 		(program?.type === 'Program' && program.body.some(isLegacyStatement)) ||
 		LEGACY_HOOKS.some((name) => scan.instance.lookup(name)?.kind === 'import') ||
 		scan.markupNodes.some(({ type }) => LEGACY_MARKUP.has(type)) ||
-		[...scan.instance.bindings.values()].some((binding) => isImplicitState(binding, context)) ||
+		variables.some((binding) => isImplicitState(binding, context)) ||
 		[...scan.references].some(
 			([id, binding]) =>
 				LEGACY_GLOBALS.has(id.name) || (binding?.kind === 'markup' && isChanged(id, context))
@@ -54,13 +57,14 @@ function isLegacyStatement(node: Node): boolean {
 function isImplicitState(binding: Binding, context: Context): boolean {
 	const { kind, references } = binding;
 	if (kind !== 'let' && kind !== 'var' && kind !== 'const') return false;
-	if (kind !== 'const' && references.some((id) => parentOf(id)!.type === 'ExportSpecifier'))
-		return true;
-	if (kind !== 'const' && context.scan.mayHide(binding)) return true;
 	// The members of an instance are reactive in either mode.
 	const value = initialValue(binding);
-	const isInstance = !!value && context.macros.has(unwrap(value));
-	return references.some((id) => (isInstance ? isWritten(id, context) : isChanged(id, context)));
+	if (value && context.macros.has(unwrap(value)))
+		return references.some((id) => isWritten(id, context));
+
+	const isProp = references.some((id) => parentOf(id)!.type === 'ExportSpecifier');
+	if (kind !== 'const' && (isProp || context.scan.mayHide(binding))) return true;
+	return references.some((id) => isChanged(id, context));
 }
 
 const isChanged = (id: Node, context: Context): boolean =>

@@ -1,6 +1,7 @@
 // Fields are initialised in order, so some code may need a member before its turn.
 import type { MemberExpression } from 'acorn';
-import { groupBy, isAssigned, memberOn, nameOf, unwrap, type Call } from '../../ast.js';
+import { isAssigned, memberOn, nameOf, unwrap, type Call } from '../../ast.js';
+import { groupBy } from '../../group-by.js';
 import type { FieldOrder, Member, Mention, Outline } from './model.js';
 
 const holdsData = (kind: string): boolean => kind === 'field' || kind === 'state';

@@ -1,5 +1,6 @@
 // What each `$origin` and `$origin.props` call of a file defines.
-import { groupBy, type Node } from '../../ast.js';
+import { type Node } from '../../ast.js';
+import { groupBy } from '../../group-by.js';
 import { macrosNamed, type Context } from '../names/macros.js';
 import { findFieldOrder } from './field-order.js';
 import { findInstanceUses } from './instance-uses.js';

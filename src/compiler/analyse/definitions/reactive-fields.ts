@@ -1,7 +1,8 @@
 // Which plain fields become `$state.raw`: those that a derived reads, unless reading may assign them.
 import type { MemberExpression } from 'acorn';
-import { ancestors, callOf, declaratorOf, groupBy, isAssigned, isFunction } from '../../ast.js';
+import { ancestors, callOf, declaratorOf, isAssigned, isFunction } from '../../ast.js';
 import { memberOn, nameOf, userOf, wrapped, type Node } from '../../ast.js';
+import { groupBy } from '../../group-by.js';
 import type { Scan } from '../names/scan.js';
 import { usesOfValue } from './instance-uses.js';
 import type { Member, Mention, Outline, Region } from './model.js';

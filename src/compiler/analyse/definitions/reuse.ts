@@ -1,16 +1,8 @@
 // Whether a definition's class can be built once, however often the code around it runs. That takes
 // knowing all that it depends on, so a name that is not known to be shared counts as captured.
 import type { Identifier } from 'acorn';
-import {
-	ancestors,
-	callOf,
-	contains,
-	isAssigned,
-	isChain,
-	isFunction,
-	memberOn
-} from '../../ast.js';
-import { parentOf, rootOf, userOf, wrapped, type Node } from '../../ast.js';
+import { ancestors, callOf, contains, isAssigned, isChain, isFunction } from '../../ast.js';
+import { memberOn, parentOf, rootOf, userOf, wrapped, type Node } from '../../ast.js';
 import { isObjectAssign } from '../names/globals.js';
 import { MACRO_NAMES, type Context } from '../names/macros.js';
 import { readsAsStore, RUNES } from '../names/runes.js';

@@ -31,50 +31,45 @@ export interface PlannedProp {
 }
 
 export function planProps(
-	{ calls, own }: ComponentProps,
+	declared: ComponentProps,
 	shapes: Shapes,
 	isCustomElement: boolean,
 	context: Context
 ): PlannedProp[] {
+	return [...findUsers(declared, shapes)].map(([name, users]) => {
+		const own = declared.own?.named.findLast((each) => each.name === name);
+		const hasCell = users.some((user) => user.makesInstance || user.bindable);
+		// A custom element puts the default into the variable itself.
+		const lacksDefault = own && !own.hasDefault && hasCell && !isCustomElement;
+		const variable = lacksDefault ? visibleVariable(own, context) : undefined;
+		const redirected = variable?.references.filter((id) => needsCellItself(id, context));
+
+		const bindable = own?.bindable || users.some((user) => user.bindable);
+		const written =
+			users.some((user) => user.writes || (isCustomElement && user.makesInstance)) ||
+			redirected?.some((id) => isWritten(id, context));
+		const access = bindable ? 'bindable' : written ? 'written' : 'read';
+		return { name, users, own, access, redirected };
+	});
+}
+
+/** For every prop that the component names or an origin declares, the calls that take it. */
+function findUsers({ calls, own }: ComponentProps, shapes: Shapes): Map<string, PropUser[]> {
 	const usersOf = new Map<string, PropUser[]>(own?.named.map(({ name }) => [name, []]));
-	for (const { macro, call, tag } of calls) {
-		if (tag !== undefined) continue;
+	const withOrigin = calls.filter(({ tag }) => tag === undefined);
+	const allAreShared = withOrigin.length > 1 || !!own?.whole;
+	for (const { macro, call } of withOrigin) {
 		const { props, written, mayWriteAny } = shapes.get(call.start)!;
 		const makesInstance = macro === 'component';
 		for (const { name, bindable } of props) {
 			// A written variable misses a mutation in a store. So a write that only might happen is
 			// left to the instance, unless other code must see it.
-			const isSeen =
-				usersOf.has(name) ||
-				calls.filter((each) => each.tag === undefined).length > 1 ||
-				!!own?.whole;
-			const writes = makesInstance && (written.includes(name) || (mayWriteAny && isSeen));
-			const user = { call, makesInstance, bindable, writes };
-			usersOf.set(name, [...(usersOf.get(name) ?? []), user]);
+			const mayWrite = mayWriteAny && (allAreShared || usersOf.has(name));
+			const writes = makesInstance && (written.includes(name) || mayWrite);
+			usersOf.set(name, [...(usersOf.get(name) ?? []), { call, makesInstance, bindable, writes }]);
 		}
 	}
-
-	return [...usersOf].map(([name, users]) => {
-		const named = own?.named.findLast((each) => each.name === name);
-		const needsCell = users.some((user) => user.makesInstance || user.bindable);
-		// A custom element puts the default into the variable itself.
-		const variable =
-			named &&
-			!named.hasDefault &&
-			needsCell &&
-			!isCustomElement &&
-			visibleVariable(named, context);
-		const redirected = variable
-			? variable.references.filter((id) => needsCellItself(id, context))
-			: undefined;
-
-		const bindable = named?.bindable || users.some((user) => user.bindable);
-		const written =
-			users.some((user) => user.writes || (isCustomElement && user.makesInstance)) ||
-			redirected?.some((id) => isWritten(id, context));
-		const access = bindable ? 'bindable' : written ? 'written' : 'read';
-		return { name, users, own: named, access, redirected };
-	});
+	return usersOf;
 }
 
 /** The author's variable, if it is used and all its uses are in sight. */
