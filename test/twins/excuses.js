@@ -33,6 +33,9 @@ function isSubsequence(short, long) {
 	return next === short.length;
 }
 
+const addsInertWarning = (more, fewer) =>
+	String(more.filter((code) => code !== 'derived_inert')) === String(fewer);
+
 export const EXCUSES = [
 	{
 		name: 'binding undefined',
@@ -56,8 +59,15 @@ export const EXCUSES = [
 		applies: (_, { channel, origin, byHand }) =>
 			channel === 'effects'
 				? isSubsequence(origin, byHand)
-				: channel === 'warnings' &&
-					String(origin) === String(byHand.filter((code) => code !== 'derived_inert'))
+				: channel === 'warnings' && addsInertWarning(byHand, origin)
+	},
+	{
+		name: 'a derived default after the end',
+		manual: 'Like any derived, it may warn if it is read after its component is gone',
+		applies: ({ plan }, { channel, origin, byHand }) =>
+			channel === 'warnings' &&
+			plan.labelDefault === 'following' &&
+			addsInertWarning(origin, byHand)
 	},
 	{
 		name: 'writing undefined',

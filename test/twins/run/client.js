@@ -109,11 +109,13 @@ export async function playClient(
 		'outer mutation': (action) =>
 			use(action, (it, own) => (isReactive(it) || tellsParent) && own[action.kind]?.()),
 		'own write': outer,
-		type(action) {
+		async type(action) {
 			const input = find('input', action);
 			if (!input) return;
 			input.value = action.written ?? '';
 			input.dispatchEvent(new window.Event('input', { bubbles: true }));
+			// The binding reads its value again after a tick, which must not fall in a later step.
+			await svelte.tick();
 		},
 		hide: press,
 		remake: press
