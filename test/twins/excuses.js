@@ -27,6 +27,16 @@ function mayBeMissing(name, { parent, start }, actions) {
 	);
 }
 
+/** Whether a plain object was mutated behind a derived. That shows when a reader next happens to run. */
+function hidesMutation({ parent, plan }, actions) {
+	const { bindable, written } = plan.props.find(({ name }) => name === 'item');
+	return (
+		(parent.legacy || parent.itemSource === 'store') &&
+		(bindable || written || plan.maker !== 'component') &&
+		actions.some(({ kind }) => kind === 'mutate')
+	);
+}
+
 function isSubsequence(short, long) {
 	let next = 0;
 	for (const entry of long) if (entry === short[next]) next++;
@@ -55,11 +65,13 @@ export const EXCUSES = [
 		name: 'fewer reruns',
 		manual:
 			'A reader of a written prop may run less often than in Svelte, when the value is the same',
-		// What the effects last saw is still compared, under "running".
-		applies: (_, { channel, origin, byHand }) =>
-			channel === 'effects'
-				? isSubsequence(origin, byHand)
-				: channel === 'warnings' && addsInertWarning(byHand, origin)
+		applies(program, difference) {
+			const { channel, origin, byHand } = difference;
+			if (channel === 'warnings') return addsInertWarning(byHand, origin);
+			// What the effects last saw is still compared, under "running".
+			if (channel === 'effects' && isSubsequence(origin, byHand)) return true;
+			return hidesMutation(program, past(program, difference).slice(0, -1));
+		}
 	},
 	{
 		name: 'a derived default after the end',
