@@ -1,5 +1,6 @@
 // A component's one `$props()` declaration: the author's, extended, or a new one.
 import type { ObjectPattern } from 'acorn';
+import { VERSION } from 'svelte/compiler';
 import type { NamedProp, OwnProps } from '../analyse/component/own-props.js';
 import { RUNES } from '../analyse/names/runes.js';
 import type { ComponentPlan } from '../analyse/plan/index.js';
@@ -17,9 +18,12 @@ export interface Declared {
 	claimed: string | undefined;
 }
 
+/** An older Svelte may not know the code below, and would then warn of the comment. */
+const KNOWS_REST_WARNING = Number(VERSION.split('.')[1]) >= 38;
+
 /** Svelte warns that a rest element hides props from a custom element; an added one hides none. */
 const ignoreRest = ({ rest }: Declared): string =>
-	rest ? '/* svelte-ignore custom_element_props_identifier */ ' : '';
+	rest && KNOWS_REST_WARNING ? '/* svelte-ignore custom_element_props_identifier */ ' : '';
 
 export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 	const { own, calls, withAttachments } = plan;

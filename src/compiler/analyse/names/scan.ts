@@ -93,10 +93,12 @@ export class Scan {
 		this.readMarkup();
 		const mayBeHidden = this.file.hidesMarkup || this.unreadMarkup.includes(name);
 		if (mayBeHidden || !isVariableName(name)) return false;
-		const isUsed = [...this.references.keys()].some(
-			(id) => id.name === name || id.name === `$${name}`
-		);
+		const isUsed = this.mentions(name) || this.mentions(`$${name}`);
 		return !isUsed && !this.module.declaresAnywhere(name);
+	}
+
+	mentions(name: string): boolean {
+		return [...this.references.keys()].some((id) => id.name === name);
 	}
 
 	bindingOf(node: Node): Binding | undefined {

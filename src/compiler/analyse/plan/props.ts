@@ -82,7 +82,7 @@ function visibleVariable({ local }: NamedProp, { scan }: Context): Binding | und
 	// A store's value, a component's tag and some directives name a variable with no node for it.
 	const isUsed =
 		binding.references.length > 0 ||
-		[...scan.references.keys()].some(({ name }) => name === `$${local}`) ||
+		scan.mentions(`$${local}`) ||
 		scan.markupNodes.some((node) => 'name' in node && node.name.split('.')[0] === local);
 	return isUsed ? binding : undefined;
 }

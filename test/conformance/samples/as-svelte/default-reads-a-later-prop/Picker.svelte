@@ -1,2 +1,2 @@
-<script>import { Choice } from './parts.svelte.js'; const choice = $origin.component(Choice);</script>
+<script>import { Choice } from './parts.svelte'; const choice = $origin.component(Choice);</script>
 {JSON.stringify(choice.props.value)}

@@ -1,2 +1,2 @@
-import { Tab } from './tab.svelte.js';
+import { Tab } from './closable.svelte';
 export const make = () => $origin.create($origin([Tab], { props: $origin.props({ name: 'home' }) }), { open: true });
