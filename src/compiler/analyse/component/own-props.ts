@@ -2,11 +2,12 @@
 import type { Identifier, VariableDeclaration, VariableDeclarator } from 'acorn';
 import { walk } from 'zimmerframe';
 import { ancestors, annotationOf, callOf, contains, declaratorOf, nameOf } from '../../ast.js';
-import { parentOf, unwrap, type Call, type Keyed, type Node } from '../../ast.js';
+import { isFunction, parentOf, unwrap, type Call, type Keyed, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import type { Context } from '../names/macros.js';
 import { runeOf } from '../names/runes.js';
+import type { Scan } from '../names/scan.js';
 
 export interface NamedProp {
 	name: string;
@@ -23,7 +24,7 @@ export interface OwnProps {
 	/** The variable in `let all = $props()`. */
 	whole: Identifier | undefined;
 	rest: Identifier | undefined;
-	/** It comes after a macro that needs it, so it moves above that statement. */
+	/** It comes too late for the macros, so it moves above this statement. */
 	moveAbove: Node | undefined;
 	/** Its type is `$origin.Props`, so type tools take bindability from this line. */
 	typedByOrigin: boolean;
@@ -47,9 +48,7 @@ export function findOwnProps(firstCall: Call, context: Context): OwnProps | unde
 		if (pattern.type !== 'ObjectPattern' && pattern.type !== 'Identifier') {
 			fail(scan.file, pattern, errors.syntax_error('`$props()` needs an object pattern or a name'));
 		}
-		const late = declarator.start > firstCall.start;
-		const moveAbove = late ? ancestors(firstCall).at(-2) : undefined;
-		if (moveAbove) checkMovable(declarator, moveAbove, context);
+		const moveAbove = findPlace(declarator, firstCall, context);
 		const whole = pattern.type === 'Identifier' ? pattern : undefined;
 		const typedByOrigin = mentionsOriginProps(annotationOf(pattern)?.typeAnnotation, context);
 		return { declaration, declarator, named, whole, rest, moveAbove, typedByOrigin };
@@ -70,16 +69,42 @@ function readNamed(property: Keyed, { scan }: Context): NamedProp {
 	return { name, local: local.name, bindable, hasDefault, property };
 }
 
-function checkMovable(declarator: VariableDeclarator, above: Node, { scan }: Context): void {
+/**
+ * The statement that the declaration must come before, if it does not yet: the first macro's. If it
+ * can, it goes before any `await` too, after which Svelte's server fails on a rest element.
+ */
+function findPlace(
+	declarator: VariableDeclarator,
+	firstCall: Call,
+	{ scan }: Context
+): Node | undefined {
+	const statementOf = (node: Node) => ancestors(node).at(-2)!;
+	const firstAwait = scan.keywords.find(
+		(node) =>
+			node.type === 'AwaitExpression' &&
+			!ancestors(node).some(isFunction) &&
+			ancestors(node).at(-1) === scan.instance.node
+	);
+	const awaiting = firstAwait && statementOf(firstAwait);
+	const awaitsFirst = awaiting && awaiting.end <= Math.min(declarator.start, firstCall.start);
+	if (awaitsFirst && !usedFromBetween(declarator, awaiting, scan)) return awaiting;
+	if (declarator.start < firstCall.start) return;
+
+	const obstacle = usedFromBetween(declarator, statementOf(firstCall), scan);
+	if (obstacle) fail(scan.file, obstacle.id, errors.props_declared_late(obstacle.name));
+	return statementOf(firstCall);
+}
+
+/** A default's use of a variable that the declaration would move above. */
+function usedFromBetween(declarator: VariableDeclarator, above: Node, scan: Scan) {
 	const between = { start: above.start, end: declarator.start };
 	for (const [id, binding] of scan.references) {
 		if (!contains(declarator.id, id)) continue;
 		const variable = binding ?? (id.name[0] === '$' && scan.instance.lookup(id.name.slice(1)));
 		if (!variable || variable.kind === 'function' || variable.kind === 'import') continue;
 		const isRune = !binding && ['$bindable', '$state', '$props'].includes(id.name);
-		if (!isRune && variable.id && contains(between, variable.id)) {
-			fail(scan.file, id, errors.props_declared_late(variable.name));
-		}
+		if (!isRune && variable.id && contains(between, variable.id))
+			return { id, name: variable.name };
 	}
 }
 
