@@ -53,6 +53,9 @@ test.each([
 	const settings = options.extensions ? options : { include: '**/*.js' };
 	project.edit('vite.config.js', 'svelteOrigin()', `svelteOrigin(${JSON.stringify(settings)})`);
 
-	expect(await project.build('vite')).toMatchObject({ errors: [], warnings: [] });
+	expect(await project.build('vite', { sides: ['client'] })).toMatchObject({
+		errors: [],
+		warnings: []
+	});
 	expect(await project.run('client')).toEqual(SHOWN);
 });

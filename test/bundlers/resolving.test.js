@@ -10,7 +10,9 @@ afterEach(() => project.remove());
 
 async function expectWorking(bundler) {
 	expect(await project.build(bundler)).toMatchObject({ errors: [], warnings: [] });
-	expect(await project.run('client')).toBe('given:3:6 parent=3');
+	for (const side of ['client', 'server']) {
+		expect(await project.run(side)).toBe('given:3:6 parent=3');
+	}
 }
 
 const REDIRECT = `{

@@ -1,11 +1,11 @@
 import { build, createLogger } from 'vite';
 import { describeLog, reportRounds } from './shared.js';
 
-export default async function drive({ watch, external, report }) {
+export default async function drive({ watch, external, report, sides = ['client', 'server'] }) {
 	const errors = [];
 	const warnings = [];
 	const warn = (text) => text.includes('PLUGIN_TIMINGS') || warnings.push(text);
-	for (const side of ['client', 'server']) {
+	for (const side of sides) {
 		try {
 			const result = await build({
 				logLevel: 'warn',
