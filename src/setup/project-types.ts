@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isComponent, MACRO_HINT } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
 import { hashOfFile, Memo } from '../declarations/memo.js';
@@ -35,7 +35,7 @@ export class ProjectTypes {
 		const files = searchFiles(root);
 		// A file that comes or goes, or a setting, can change what any import means.
 		const isSetting = (file: string) =>
-			file.endsWith('.json') || (dirname(file) === root && file.includes('.config.'));
+			file.endsWith('.json') || (dirname(file) === root && basename(file).includes('.config.'));
 		const settings = [files, files.filter(isSetting).map(hashOfFile)];
 		const memo = new Memo<ComponentTypes | null>(join(folder, 'memo.json'), settings);
 

@@ -39,7 +39,11 @@ export class TypeSetup {
 
 	async prepare({ plugins, root = '.' }: UserConfig): Promise<void> {
 		const all = await internals.flatten(plugins);
-		this.#kitIndex = internals.addToKitTsconfig(all, join(NAME, INDEX), resolve(root));
+		try {
+			this.#kitIndex = internals.addToKitTsconfig(all, join(NAME, INDEX), resolve(root));
+		} catch {
+			// `start` warns that SvelteKit's options are not as expected.
+		}
 	}
 
 	async start(config: ResolvedConfig): Promise<void> {
@@ -89,12 +93,14 @@ export class TypeSetup {
 	#addPreprocessor(root: string, wantsTypes: boolean): void {
 		const { plugins } = this.#config;
 		const listed = internals.listedPreprocessors(plugins);
-		// Its user has set the tools up by hand.
-		if (listed.some(({ name }) => name === NAME)) return;
+		const isByHand = listed.some(({ name }) => name === NAME);
 		const settings = internals.toolOptions(plugins);
-		if (settings) settings.preprocess = [this.#preprocessor(), ...listed];
+		if (settings) {
+			const all = isByHand ? listed : [this.#preprocessor(), ...listed];
+			settings.preprocess = all.map((each) => (each.name === NAME ? this.#watching(each) : each));
+		}
 
-		if (!wantsTypes && !internals.usesKit(plugins)) return;
+		if (isByHand || (!wantsTypes && !internals.usesKit(plugins))) return;
 		const obstacle = internals.obstacle(plugins, this.#kitIndex, svelteCheckVersion(root));
 		if (obstacle) {
 			this.#warn(`Cannot set up svelte-check and the editor. ${obstacle} ${MANUAL_STEPS}`);
@@ -105,24 +111,30 @@ export class TypeSetup {
 		const options = this.#resolverOptions();
 		const { select } = createSelector(this.#options, () => options.root!);
 		const preprocessor = svelteOriginPreprocess({ ...options, outputTransformed: false });
-		let isWatching = false;
+		const { markup } = preprocessor;
 		return {
 			...preprocessor,
-			markup: (input) => {
-				if (!isWatching) this.#watchInTool();
-				isWatching = true;
-				if (input.filename && !select(resolve(input.filename))) return;
-				return preprocessor.markup!(input);
-			}
+			markup: (input) =>
+				!input.filename || select(resolve(input.filename)) ? markup?.(input) : undefined
 		};
 	}
 
-	/** Only a tool runs the preprocessor. If it lives on, as an editor does, the types follow edits. */
-	#watchInTool(): void {
-		if (!this.#types || this.#config.command === 'serve') return;
-		const { root, folder } = this.#types.project;
-		watchers.get(folder)?.();
-		watchers.set(folder, watchSources(root, this.#update, { persistent: false }));
+	/** Only a tool runs this preprocessor. If it lives on, as an editor does, the types follow edits. */
+	#watching(preprocessor: PreprocessorGroup): PreprocessorGroup {
+		const { markup } = preprocessor;
+		let isWatching = this.#config.command === 'serve';
+		return {
+			...preprocessor,
+			markup: (input) => {
+				if (!isWatching && this.#types) {
+					isWatching = true;
+					const { root, folder } = this.#types.project;
+					watchers.get(folder)?.();
+					watchers.set(folder, watchSources(root, this.#update, { persistent: false }));
+				}
+				return markup?.(input);
+			}
+		};
 	}
 }
 

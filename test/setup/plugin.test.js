@@ -51,6 +51,18 @@ test('the preprocessor leaves alone what the plugin does', async () => {
 	expect(await expand('src/Left.svelte')).toBe(component());
 });
 
+test.each([
+	["the plugin's", []],
+	["the user's own", [svelteOriginPreprocess()]]
+])('a tool that has run %s preprocessor keeps the types up to date', async (_, listed) => {
+	const app = createPlain();
+	const plugins = [svelteOrigin(), svelte({ configFile: false, preprocess: listed })];
+	const { preprocessors } = await loadAsTool(app, plugins);
+	await preprocess(component(), preprocessors, { filename: app.path('src/Frame.svelte') });
+	app.write({ 'src/box.svelte.ts': origin('size: $bindable(1)') });
+	await eventually(() => app.read(PLAIN_TYPES)).toContain('"size"');
+});
+
 test('without SvelteKit, nothing is written unless the tsconfig asks for it', async () => {
 	const app = createApp({ ...BOX, 'tsconfig.json': '{}' });
 	expect((await loadAsTool(app)).warnings).toEqual([]);
