@@ -29,7 +29,7 @@ export function svelteOriginPreprocess(
 
 	return {
 		name: NAME,
-		async markup({ content, filename: path }) {
+		async markup(this: unknown, { content, filename: path }) {
 			if (!EXPANSION_HINT.test(content)) return;
 			// Some callers give a path relative to the working directory, and some none.
 			const filename = path ? resolve(path) : resolve(expander.root, 'Component.svelte');
@@ -39,7 +39,8 @@ export function svelteOriginPreprocess(
 				return result;
 			} catch (cause) {
 				const error = cause instanceof OriginError ? toSvelteError(cause, filename) : cause;
-				if (!(await runsScriptHook(content))) throw error;
+				// Svelte calls a hook as a plain function. Whoever calls it as a method may call no other.
+				if (this !== undefined || !(await runsScriptHook(content))) throw error;
 				failures.set(path, { content, error });
 			}
 		},

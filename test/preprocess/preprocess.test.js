@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import defaultExport, { svelteOriginPreprocess } from 'svelte-origin/preprocess';
@@ -159,6 +160,8 @@ test('fails svelte-check on a misused macro, in an origin or in a component', as
 });
 
 test('stops svelte-check from calling $origin an illegal name', async () => {
+	// The plugin would add the preprocessor itself.
+	rmSync(project.path('vite.config.js'));
 	expect((await check()).stdout).toContain('0 errors and 0 warnings');
 	project.write({ 'svelte.config.js': 'export default {};' });
 	await expect(check()).rejects.toThrow('illegal variable name');
