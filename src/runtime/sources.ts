@@ -31,7 +31,7 @@ export function cached(compute: Getter): Slot {
 	return ranAgain ? constant(value) : live(get);
 }
 
-/** An expression of operators alone. If `inputs` lists its operands, they never change. */
+/** An expression that may run on every read. If `inputs` lists its operands, they never change. */
 export function formula(compute: Getter, inputs?: unknown[]): Slot {
 	const isFixed = inputs?.every((input) => Object(input) !== input);
 	if (isFixed) return constant(compute());

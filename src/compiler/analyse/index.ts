@@ -1,5 +1,5 @@
 // Analysis answers, in this order: what each name is (`names`), what is defined (`definitions`), what
-// is made (`creations`), what a component does (`component`), and what other files can find here
+// a component does (`component`), what is made (`creations`), and what other files can find here
 // (`references`). What depends on other files comes later, in `plan`.
 import { ancestors, isFunction, type Call } from '../ast.js';
 import { MACRO_HINT } from '../detect.js';
@@ -41,21 +41,22 @@ export function analyse(file: ParsedFile): Analysis {
 	const context = { scan, macros: findMacros(scan) };
 
 	const defined = analyseDefinitions(context);
-	const creations = analyseCreations(context);
+	const props = analyseComponentProps(context);
+	const liveDeclarations = findLiveDeclarations(context);
+	const legacy = !props && context.macros.size > 0 && isLegacy(defined, liveDeclarations, context);
+	const creations = analyseCreations(context, legacy);
 	const ownCreations = creations
 		.map(({ call }) => call)
 		.filter(
 			(call) => !defined.instanceCalls.has(call) && ancestors(call).at(-1) !== scan.module.node
 		);
-	const props = analyseComponentProps(context);
-	const liveDeclarations = findLiveDeclarations(context);
 	const found = { ...context, ...defined, creations, ownCreations, props, liveDeclarations };
 
 	const refs = new Refs(context, defined);
 	return {
 		...found,
 		createsInCallback: ownCreations.some((call) => isInCallback(call, scan)),
-		legacy: !props && context.macros.size > 0 && isLegacy(defined, liveDeclarations, context),
+		legacy,
 		exports: describeExports(refs),
 		wanted: findWanted(found, refs)
 	};

@@ -1,5 +1,6 @@
 // Whether a component relies on legacy reactivity, which one rune in the output would switch off.
-import { ancestors, membersOn, parentOf, unwrap, type Node } from '../../ast.js';
+import { ancestors, contains, membersOn, parentOf, unwrap, type Node } from '../../ast.js';
+import { MACRO_HINT } from '../../detect.js';
 import type { Definitions } from '../definitions/index.js';
 import { isWritten, type Context } from '../names/macros.js';
 import { readsAsStore, RUNES } from '../names/runes.js';
@@ -52,6 +53,21 @@ function isLegacyStatement(node: Node): boolean {
 	if (node.type === 'LabeledStatement') return node.label.name === '$';
 	if (node.type !== 'ExportNamedDeclaration') return false;
 	return node.declaration?.type === 'VariableDeclaration' && node.declaration.kind !== 'const';
+}
+
+/** Whether a `$:` statement with this expression could run again. */
+export function readsLegacyState(expression: Node, context: Context): boolean {
+	const references = [...context.scan.references];
+	const isAssigned = (name: string) =>
+		references.some(([id, binding]) => !binding && id.name === name && isWritten(id, context));
+	return references.some(([id, binding]) => {
+		if (!contains(expression, id)) return false;
+		// Neither a store's value nor a variable of `$:` has a declaration.
+		if (!binding) return (id.name[0] === '$' && !MACRO_HINT.test(id.name)) || isAssigned(id.name);
+		if (binding.scope !== context.scan.instance) return binding.kind === 'markup';
+		const isProp = binding.id && ancestors(binding.id).some(isLegacyStatement);
+		return isProp || isImplicitState(binding, context);
+	});
 }
 
 function isImplicitState(binding: Binding, context: Context): boolean {

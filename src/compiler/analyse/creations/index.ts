@@ -15,25 +15,25 @@ export interface Creation {
 	values: Map<Node, PropValue>;
 }
 
-export function analyseCreations(context: Context): Creation[] {
+export function analyseCreations(context: Context, legacy: boolean): Creation[] {
 	const creations = macrosNamed(context, 'create').map(({ call }) =>
-		analyseCreation(call, context)
+		analyseCreation(call, context, legacy)
 	);
 	checkBinds(creations, context);
 	return creations;
 }
 
-function analyseCreation(call: Call, context: Context): Creation {
+function analyseCreation(call: Call, context: Context, legacy: boolean): Creation {
 	const argument = call.arguments[1];
 	const inner = argument && unwrap(argument);
 	const literal = inner?.type === 'ObjectExpression' ? inner : undefined;
 	const values = new Map<Node, PropValue>();
 	let merged = !!argument && !literal;
-	if (merged) values.set(argument!, classify(argument!, context));
+	if (merged) values.set(argument!, classify(argument!, context, legacy));
 
 	for (const property of literal?.properties ?? []) {
 		if (property.type === 'SpreadElement') {
-			values.set(property.argument, classify(property.argument, context));
+			values.set(property.argument, classify(property.argument, context, legacy));
 			merged = true;
 			continue;
 		}
@@ -44,7 +44,7 @@ function analyseCreation(call: Call, context: Context): Creation {
 			property.value,
 			macro?.name === 'bind'
 				? { kind: 'bound', call: macro.call }
-				: classify(property.value, context)
+				: classify(property.value, context, legacy)
 		);
 	}
 	return { call, literal, merged, values };

@@ -8,6 +8,7 @@ import {
 	type Call,
 	type Node
 } from '../../ast.js';
+import { readsLegacyState } from '../component/legacy-mode.js';
 import { isWritten, type Context } from '../names/macros.js';
 import { runeOf } from '../names/runes.js';
 import { declaratorOfBinding } from '../names/scope.js';
@@ -18,7 +19,7 @@ export type PropValue =
 	| { kind: 'formula'; inputs?: string[] }
 	| { kind: 'bound'; call: Call };
 
-export function classify(expression: Node, context: Context): PropValue {
+export function classify(expression: Node, context: Context, legacy: boolean): PropValue {
 	const node = unwrap(expression);
 	const isNull = node.type === 'Literal' && node.raw === 'null';
 	if ((isPrimitive(node) && !isNull) || isFunction(node)) return { kind: 'bare' };
@@ -27,7 +28,8 @@ export function classify(expression: Node, context: Context): PropValue {
 	if (isChain(node)) return { kind: 'live' };
 
 	const operands = operandsOf(node);
-	if (!operands) return { kind: 'cached' };
+	// A legacy component has no derived to lend. Without one, `cached` keeps its first value.
+	if (!operands) return { kind: legacy && readsLegacyState(node, context) ? 'formula' : 'cached' };
 	const names = operands.map((each) =>
 		each.type === 'Identifier' && isConstant(each, context) ? each.name : undefined
 	);
