@@ -32,6 +32,8 @@ export class Variable extends Cell {
 	}
 
 	override set raw(value: unknown) {
+		// A source that is computed only after the write would count as newer than it.
+		peek(this.passed);
 		// Without this, readers would miss a write of `undefined` to a variable that has forgotten.
 		if (this.kept !== undefined) this.assign(this.kept);
 		this.assign(value);

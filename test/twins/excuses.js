@@ -43,6 +43,8 @@ function isSubsequence(short, long) {
 	return next === short.length;
 }
 
+const readsOfProps = (reads) => reads.filter((text) => !/^(keys|instanceof) /.test(text));
+
 const addsInertWarning = (more, fewer) =>
 	String(more.filter((code) => code !== 'derived_inert')) === String(fewer);
 
@@ -70,16 +72,34 @@ export const EXCUSES = [
 			if (channel === 'warnings') return addsInertWarning(byHand, origin);
 			// What the effects last saw is still compared, under "running".
 			if (channel === 'effects' && isSubsequence(origin, byHand)) return true;
-			return hidesMutation(program, past(program, difference).slice(0, -1));
+			// The step of the mutation itself must agree, unless another action falls in that step.
+			const actions = past(program, difference);
+			return hidesMutation(program, actions.at(-2)?.hurried ? actions : actions.slice(0, -1));
 		}
 	},
 	{
 		name: 'a derived default after the end',
-		manual: 'Like any derived, it may warn if it is read after its component is gone',
-		applies: ({ plan }, { channel, origin, byHand }) =>
-			channel === 'warnings' &&
-			plan.labelDefault === 'following' &&
-			addsInertWarning(origin, byHand)
+		manual: 'It is still computed if it is read after its component is gone, and may then warn',
+		applies(program, difference) {
+			const { channel, step, origin, byHand } = difference;
+			if (program.plan.labelDefault !== 'following') return false;
+			if (channel === 'warnings') return addsInertWarning(origin, byHand);
+			const mayBeGone =
+				step === 'unmount' || past(program, difference).some(({ kind }) => kind === 'toggle');
+			// Each instance gives four reads: the label, two other props, and a text with the label.
+			const others = (reads) =>
+				String(readsOfProps(reads).filter((_, at) => at % 4 === 1 || at % 4 === 2));
+			return channel === 'reads' && mayBeGone && others(origin) === others(byHand);
+		}
+	},
+	{
+		name: 'a write outlasts its source',
+		manual: 'A write also outlasts a source that can no longer be read',
+		applies: ({ parent, plan }, { channel, origin, byHand }) =>
+			channel === 'reads' &&
+			plan.maker !== 'component' &&
+			parent.block === '#if on the source' &&
+			byHand.every((read, index) => read === origin[index] || read === 'throws TypeError')
 	},
 	{
 		name: 'writing undefined',

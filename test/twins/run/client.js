@@ -76,14 +76,20 @@ export async function playClient(
 		parent.itemPassed === 'bind' &&
 		(parent.itemSource === 'store' || parent.legacy);
 
+	const breaksSource = parent.block === '#if on the source';
+
 	const players = {
 		set: inParent,
 		refresh: inParent,
 		mutate: inParent,
-		toggle: inParent,
+		// What a handler made outlives its block, and its effects would read their props from `null`.
+		toggle(action) {
+			if (!breaksSource || child.maker !== 'handler') inParent(action);
+		},
 		async fork(action) {
-			// A fork cannot hold back a store.
-			if (!async || parent[`${action.prop}Source`] === 'store') return;
+			// A fork cannot hold back a store, or the mutation of a plain object.
+			const source = parent[`${action.prop}Source`];
+			if (!async || source === 'store' || (parent.legacy && source !== 'variable')) return;
 			await settle();
 			const fork = svelte.fork(() => stage.parent.set(...toSet(action)));
 			await settle();
@@ -133,14 +139,17 @@ export async function playClient(
 	for (const [index, action] of actions.entries()) {
 		const pending = players[action.kind](action);
 		if (pending) await pending;
-		// Until its block is removed, the child would read its props from `null`.
-		const breaksSource = action.kind === 'toggle' && parent.block === '#if on the source';
-		if (action.hurried && !breaksSource) continue;
+		// Until its block is removed, the child would read its props from `null`. And Svelte cannot
+		// show its cleanups what a plain object held before a later step.
+		const mustSettle = action.kind === 'toggle' && (breaksSource || parent.legacy);
+		if (action.hurried && !mustSettle) continue;
 		await settle();
 		stage.record(index, pageOf(target));
 	}
 
 	await settle();
+	// A derived misses a store's last change, if it is first read after the store's component is gone.
+	if (Object.values(parent).includes('store')) readAll();
 	svelte.unmount(app);
 	await settle();
 	readAll();

@@ -5,6 +5,7 @@ export class Instance {
 	#props;
 	#cleanups = [];
 	#ended = false;
+	#laterParts = [];
 
 	constructor(props) {
 		this.#props = props;
@@ -16,6 +17,7 @@ export class Instance {
 
 	init() {
 		this.#ended = false;
+		for (const part of this.#laterParts) if (part.#ended) this.#startLater(part);
 	}
 
 	onEnd(cleanup) {
@@ -35,11 +37,16 @@ export class Instance {
 		return part;
 	}
 
-	/** Starts a part where no effect is running. */
+	/** Starts a part where no effect is running. It comes back when this instance does. */
 	ownLater(part) {
+		this.#laterParts.push(part);
+		this.#startLater(part);
+		return part;
+	}
+
+	#startLater(part) {
 		startAlone(part);
 		this.onEnd(() => part.end());
-		return part;
 	}
 }
 
@@ -69,14 +76,14 @@ export function startAlone(instance) {
 
 /** A writable derived that outlives its component. With no source, a written value is the fallback. */
 export function overridable(source) {
-	// The server skips effects, and needs no derived.
+	// The server skips effects, and tells nobody of a change.
 	let written;
 	let box = {
 		get current() {
-			return written ? written.to : source();
+			return written && written.over === source() ? written.to : source();
 		},
 		set current(to) {
-			written = { to };
+			written = { to, over: source() };
 		}
 	};
 	$effect.root(() => {
@@ -104,9 +111,14 @@ export function overridable(source) {
 
 export const or = (value, fallback) => (value === undefined ? fallback() : value);
 
+/** A reaction does not track state that it creates, so `compute` gets one of its own. */
 export function once(compute) {
 	let result;
-	return () => (result ??= untrack(compute));
+	const apart = () => {
+		const value = $derived(untrack(compute));
+		return value;
+	};
+	return () => (result ??= untrack(apart));
 }
 
 export function deep(value) {

@@ -52,7 +52,7 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 			fallback && `const ${name}Default = ${fallback.follows ? compute : `once(${compute})`};`,
 			local &&
 				(given === 'omitted'
-					? `let ${name} = $state.raw();`
+					? `let ${name} = $state.raw(${fallback?.literal ? fallback.fromCode : ''});`
 					: `const ${name} = overridable(() => ${source});`)
 		],
 		accessors: [
