@@ -1,17 +1,31 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const FILES = '**/*.test.{js,ts}';
+const NOT_HERE = ['**/node_modules/**', '**/{samples,fixtures}/**', 'test/{browser,compat}/**'];
+
+// These drive bundlers and type checkers, which takes most of the time.
+const TOOLS = [
+	`test/{bundlers,declarations,lint,setup,sveltekit,types}/${FILES}`,
+	'test/docs/tutorials.test.js',
+	'test/library/!(programs|runtime-copy).test.js'
+];
+
+const project = (name, include, exclude = []) => ({
 	test: {
-		include: ['test/**/*.test.{js,ts}'],
-		exclude: [
-			'**/node_modules/**',
-			'**/{samples,fixtures}/**',
-			'test/browser/**',
-			'test/compat/**'
-		],
+		name,
+		include,
+		exclude: [...NOT_HERE, ...exclude],
 		// Built code runs as it would for a user, not through Vite.
 		server: { deps: { external: [/\/dist\//, /\.mjs$/] } },
 		testTimeout: 120_000,
 		hookTimeout: 300_000
+	}
+});
+
+export default defineConfig({
+	test: {
+		// By default one core is left idle, which on two cores is half.
+		maxWorkers: '100%',
+		projects: [project('core', [`test/${FILES}`], TOOLS), project('tools', TOOLS)]
 	}
 });
