@@ -23,7 +23,15 @@ const BEYOND_THE_OLDEST = [
 	'create/cached-on-the-server-too',
 	// It also reruns the attachments of a spread whenever anything in that changes.
 	'attach/other-attributes-do-not-restart-them',
-	'resolve/unknown-shape-beside-other-props'
+	'resolve/unknown-shape-beside-other-props',
+	'parts/merge-keeps-attachments-running',
+	'parts/merge-runs-every-handler-in-order',
+	// It gives a custom element its properties only if the compiler has the `customElement` option.
+	'as-svelte/custom-element-default-property',
+	'as-svelte/custom-element-property-is-the-prop',
+	// Before 5.50.3, a derived that nothing reads loses its effects for good.
+	'as-svelte/derived-instance-hidden-then-shown',
+	'as-svelte/owned-instances-come-back'
 ];
 
 describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {

@@ -1,4 +1,6 @@
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { productionBuild } from '../support/production-build.js';
 import {
 	createConsumer,
 	expectClientBuild,
@@ -38,8 +40,9 @@ describe.each([
 		}
 	});
 
-	test('has a runtime of at most 6 kB', () => {
-		expect(library.read('dist/__svelte-origin-runtime.js').length).toBeLessThanOrEqual(6000);
+	test('has a runtime of at most 4.5 kB, gzipped, in production', async () => {
+		const code = await productionBuild(library.path('dist/__svelte-origin-runtime.js'));
+		expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(4500);
 	});
 
 	test('renders on the server', () => expectServerRender(consumer, kind));

@@ -9,7 +9,10 @@ import { checkout, scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
 
 const ERRORS = {
-	not_an_origin: ['{ const Kid = $origin([{}], {}); return Kid; }', /A parent of `Kid` is an object\. Pass/],
+	not_an_origin: [
+		'{ const Kid = $origin([{}], {}); return Kid; }',
+		/A parent of `Kid` is an object\. Pass/
+	],
 	not_a_schema: ['$origin({ props: nothing })', /schema is undefined.*import cycle/],
 	not_an_instance: ['$origin.provide(Lamp)', /given a function\. Pass/],
 	not_a_constructor: ['new Lamp()', /`Lamp` is an origin.*\$origin\.create/],

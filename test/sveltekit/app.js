@@ -11,6 +11,10 @@ export const APP = join(import.meta.dirname, 'fixtures/app');
 const shown = (html) => /<output>(.*?)<\/output>/.exec(html)?.[1] ?? html;
 const visit = async (url) => shown(await (await fetch(url)).text());
 
+// In Svelte's output, that is a flag of the prop.
+const BINDABLE = 8;
+const isStepBindable = (code) => !!(/\$\.prop\(\$\$props, .step., (\d+)/.exec(code)[1] & BINDABLE);
+
 export async function expectBuild(project) {
 	const { stderr } = await run(project.root, 'vite', 'build');
 	expect(stderr).not.toMatch(/origin\b.*(warn|unknown)|\[plugin svelte-origin\]/i);
@@ -31,6 +35,5 @@ export async function expectDev(project) {
 
 	project.edit('src/parts/stepped.svelte.ts', 'step: 1', 'step: $bindable(1)');
 	await expect.poll(() => visit(`${dev.address}5`), PATIENCE).toBe('count 7, step 2');
-	const boundProps = (code) => code.match(/\$\.prop\(/g).length;
-	expect(boundProps(await client())).toBe(boundProps(before) + 1);
+	expect([before, await client()].map(isStepBindable)).toEqual([false, true]);
 }

@@ -7,6 +7,8 @@ const JUDGE = new URL('./judge.js', import.meta.url).href;
 
 // esbuild marks this program's `new Map()` as pure, and Svelte then misplaces the comment.
 const NOT_OURS = /modern-typescript-around-it[^]*@__PURE__/;
+// Svelte warns of a custom element without the compiler option. Not every host passes that on in full.
+const CUSTOM_ELEMENT = 'The `customElement` option is used';
 
 /** Each program that builds, but for `except`, behaves on both sides and warns only if it should. */
 export async function expectConformance(project, bundler, except = []) {
@@ -33,9 +35,10 @@ export async function expectConformance(project, bundler, except = []) {
 		const passed = Object.fromEntries(chosen.map(({ id }) => [id, 'passed']));
 		expect.soft(await project.run(side, JUDGE), side).toEqual(passed);
 	}
-	const expected = (text) => samples.some(({ id, warning }) => warning && text.includes(`${id}/`));
-	expect(warnings.filter((text) => !expected(text) && !NOT_OURS.test(text))).toEqual([]);
-	for (const { id } of samples.filter(({ warning }) => warning)) {
-		expect(warnings.join('\n')).toContain(`${id}/`);
-	}
+	const ours = warnings.filter((text) => !NOT_OURS.test(text) && !text.includes(CUSTOM_ELEMENT));
+	const warned = samples.filter(({ warning }) =>
+		warning?.some((each) => !each.test(CUSTOM_ELEMENT))
+	);
+	expect(ours.filter((text) => !warned.some(({ id }) => text.includes(`${id}/`)))).toEqual([]);
+	for (const { id } of warned) expect(ours.join('\n')).toContain(`${id}/`);
 }
