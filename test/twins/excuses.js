@@ -102,6 +102,33 @@ export const EXCUSES = [
 			byHand.every((read, index) => read === origin[index] || read === 'throws TypeError')
 	},
 	{
+		name: 'a cleanup sees a write',
+		manual: 'A cleanup sees a write that was made in the same tick as a change to the source',
+		applies(program, difference) {
+			const { channel, origin, byHand } = difference;
+			const withoutLabels = (log) => String(log).replaceAll(/(stop \w init )[^,]*/g, '$1');
+			return (
+				channel === 'lifetimes' &&
+				withoutLabels(origin) === withoutLabels(byHand) &&
+				past(program, difference).some(
+					(action, index, all) => all[index - 1]?.hurried && writes(action, 'label')
+				)
+			);
+		}
+	},
+	{
+		name: 'a source gives a new object',
+		manual: 'Under `create` it has also changed when it gives another value',
+		// After a discarded fork, Svelte builds the parent's object again, and tells nobody.
+		applies: (program, difference) =>
+			program.plan.maker !== 'component' &&
+			program.parent.itemPassed === 'expression' &&
+			past(program, difference).some(
+				({ kind, commits }, index, all) =>
+					kind === 'fork' && !commits && all.slice(0, index).some((each) => writes(each, 'item'))
+			)
+	},
+	{
 		name: 'writing undefined',
 		manual: 'Writing `undefined` brings the default back',
 		applies: (program, difference) =>
