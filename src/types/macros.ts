@@ -33,10 +33,11 @@ type Init<Own, This> =
 
 /**
  * A rest parameter that is not a tuple makes TypeScript infer from all the arguments at once, before
- * it looks into any method; a plain parameter beside it would force the getters too. Only `any[]` adds nothing to the types of the numbered arguments.
+ * it looks into any method; a plain parameter beside it would force the getters too. TypeScript wants
+ * an array here, but with `any[] & Numbered` it compares every array method for each origin, which
+ * more than doubles the time that a definition takes to check.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Arguments<Numbered> = any[] & Numbered;
+type Arguments<Numbered> = Numbered;
 
 /** The literal that a schema's type argument allows. */
 type Defaults<Props> = [Props] extends [never]
@@ -70,6 +71,7 @@ type Unchecked<Instance> = [Instance] extends [never] ? never : CallableFunction
 export interface OriginMacro {
 	/** Defines an origin that extends others. `this.super` has the members as they define them. */
 	<Parents extends SvelteOriginSource[], Own>(
+		/** @ts-expect-error It is no array, on purpose. */
 		...args: Arguments<{
 			length: 2 | 3;
 			0: [...Parents];
@@ -83,6 +85,7 @@ export interface OriginMacro {
 	 * instance. `init` runs once for each instance, and may return a cleanup function.
 	 */
 	<Own = unknown>(
+		/** @ts-expect-error It is no array, on purpose. */
 		...args: Arguments<{ length: 1 | 2; 0: Definition<Own, Self<Own>>; 1?: Init<Own, Self<Own>> }>
 	): SvelteOrigin<Own>;
 
