@@ -93,6 +93,15 @@ export const EXCUSES = [
 		}
 	},
 	{
+		name: 'a spread after the end',
+		manual: 'a read after the parent is gone may warn, even for a prop that holds a write',
+		applies: ({ parent }, { channel, step, origin, byHand }) =>
+			channel === 'warnings' &&
+			step === 'unmount' &&
+			(parent.emptySpread || Object.values(parent).includes('spread')) &&
+			addsInertWarning(origin, byHand)
+	},
+	{
 		name: 'a write outlasts its source',
 		manual: 'A write also outlasts a source that can no longer be read',
 		applies: ({ parent, plan }, { channel, origin, byHand }) =>

@@ -46,18 +46,20 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 	const own = given === 'omitted' ? name : `${name}.current`;
 	const value = local ? own : source;
 	const compute = `() => (${held(fallback?.fromCode)})`;
+	// As with a variable that has a fallback, to write the value that it shows is no change.
+	const guard = fallback?.literal ? `if (to !== props.${name}) ` : '';
 	return {
 		setUp: [
 			given === 'expression' && `const ${source} = $derived(given.${name});`,
 			fallback && `const ${name}Default = ${fallback.follows ? compute : `once(${compute})`};`,
 			local &&
 				(given === 'omitted'
-					? `let ${name} = $state.raw(${fallback?.literal ? fallback.fromCode : ''});`
+					? `let ${name} = $state.raw();`
 					: `const ${name} = overridable(() => ${source});`)
 		],
 		accessors: [
 			getter(name, fallback ? `or(${value}, ${name}Default)` : value),
-			local && setter(name, value, held('to')),
+			local && setter(name, guard + value, held('to')),
 			given === 'bound' && setter(name, source)
 		]
 	};
