@@ -19,6 +19,7 @@ const SPLIT = {
 };
 
 const SHOWN = {
+	Defining: 'Front matter stays, beside a definition.',
 	External: 'given:4 none module',
 	Guest: 'given, and 0 unclaimed',
 	Live:
@@ -28,6 +29,7 @@ const SHOWN = {
 	Sample:
 		'Write {$origin.create(Counter)} in ' +
 		'<script> const c = $origin.component(Counter); </script> {c.props.count}',
+	Titled: 'Front matter stays first, with 0 scripts.',
 	Typed: 'given made',
 	Vue:
 		'<script setup> defineOptions({ inheritAttrs: false }) </script> <input v-bind="$attrs" /> ' +

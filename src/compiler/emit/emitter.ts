@@ -4,6 +4,7 @@ import type { Range } from '../ast.js';
 import { RUNTIME_MODULE } from '../format.js';
 import { KITS, type Kit, type Rune } from '../kits.js';
 import type { ParsedScript } from '../parse/index.js';
+import { frontMatterEnd } from '../parse/markdown.js';
 import { Editor } from './editor.js';
 import { object, oneLine, quote } from './text.js';
 
@@ -153,8 +154,11 @@ export class Emitter {
 				this.editor.insert(last, `${this.source[last - 1] === ';' ? '' : ';'} ${declarations}`);
 			}
 		} else if (imports) {
-			const script = `<script module>${imports} ${declarations}</script>`;
-			// In Markdown, nothing may come before the front matter.
+			// mdsvex puts the front matter's values into a module script only if it has the old spelling.
+			const hasFrontMatter = isMarkdown && frontMatterEnd(this.source) > 0;
+			const attribute = hasFrontMatter ? 'context="module"' : 'module';
+			const script = `<script ${attribute}>${imports} ${declarations}</script>`;
+			// Nothing may come before the front matter.
 			if (!instance && isMarkdown) this.editor.insert(this.source.length, `\n\n${script}`);
 			else this.editor.insert(instance?.tagEnd ?? fileStart, script);
 		}
