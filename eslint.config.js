@@ -49,6 +49,8 @@ export default defineConfig(
 			'no-unexpected-multiline': 'off',
 			'no-unused-private-class-members': 'off',
 			'no-useless-assignment': 'off',
+			'svelte/no-immutable-reactive-statements': 'off',
+			'svelte/no-useless-mustaches': 'off',
 			'svelte/require-each-key': 'off'
 		}
 	},

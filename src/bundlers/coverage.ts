@@ -1,7 +1,7 @@
 // V8's coverage counts every function and statement that maps to a source, and in a map any
 // generated text belongs to the token before it.
 import remapping, { type DecodedSourceMap } from '@jridgewell/remapping';
-import type { SourceMap } from './expander.js';
+import type { SourceMap } from './source-map.js';
 
 /** Set under Vitest. Only then is it worth it that frames in generated code lose their place. */
 export const coverage = { isMeasured: () => false };

@@ -6,6 +6,7 @@ import { checkPaths, type SvelteOriginPreprocessOptions } from '../options.js';
 import type { Transformer } from '../transform/transformer.js';
 import { coverage, unmapGeneratedCode } from './coverage.js';
 import { writeTransformed, type OutputOptions } from './output.js';
+import type { SourceMap } from './source-map.js';
 
 export const NAME = 'svelte-origin';
 
@@ -24,14 +25,6 @@ export interface Host {
 	resolve(specifier: string, importer: string): Promise<string | false | undefined>;
 	watch(file: string): void;
 	warn(diagnostic: Diagnostic): void;
-}
-
-export interface SourceMap {
-	version: 3;
-	sources: string[];
-	sourcesContent: string[];
-	names: string[];
-	mappings: string;
 }
 
 export interface Expansion {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { installDom } from '../support/conformance-run.js';
-import { scratch } from '../support/scratch.js';
+import { checkout, scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
 
 const origin = (name) =>
@@ -31,9 +32,22 @@ test('a Vite build lends the runes once, for all modules', async () => {
 	expect([a.props.n, b.props.n]).toEqual([2, 2]);
 });
 
-test('an unused origin is left out, and so are unused features', () => {
+test('an unused origin is left out, and so are the runes for effects', () => {
 	expect(code).toContain('bumpA');
-	for (const sign of ['bumpUnused', '$life', '$keys', '.above', 'to inject', 'woken']) {
-		expect(code).not.toContain(sign);
-	}
+	expect(code).not.toMatch(/bumpUnused|woken/);
+});
+
+test.each([
+	['lifetimes', '$life'],
+	['attachments', '$keys'],
+	['inheritance', '.above'],
+	['context', 'to inject'],
+	['merging', 'defaultPrevented'],
+	['ids', 'svelte-origin.ids'],
+	['computed defaults', 'ComputedDefault'],
+	['derived defaults', 'DerivedDefault'],
+	['required props', 'required:']
+])('an app without %s has no code for that', (_, sign) => {
+	expect(fs.readFileSync(join(checkout, 'dist/runtime.js'), 'utf8')).toContain(sign);
+	expect(code).not.toContain(sign);
 });

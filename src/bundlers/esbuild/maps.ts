@@ -1,4 +1,4 @@
-import type { SourceMap } from '../expander.js';
+import type { SourceMap } from '../source-map.js';
 
 const INLINE_MAP = /^(\/\/# sourceMappingURL=data:[^,\n]*;base64,)(.*)$/m;
 // In two parts, or Vitest takes it for this file's own map and crashes on a stack trace.
