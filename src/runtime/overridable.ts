@@ -35,7 +35,8 @@ export function overridable(source: Cell, surelyWritten = true): Variable {
 	}
 
 	function assign(value: unknown): void {
-		if (Object.is(value, peek(get))) return;
+		const held = peek(get);
+		if (Object.is(value, held) || (held === undefined && variable.isPlainDefault(value))) return;
 		const replaced = peek(passed);
 		unchanged ??= deriveAlone(watchSource) ?? runes.derive(watchSource);
 		const [isUnchanged, setUnchanged] = unchanged;

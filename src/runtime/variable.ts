@@ -54,10 +54,13 @@ export class Variable extends Cell {
 
 	/** Whether the variable could now change while the prop's value stays the same. */
 	mayRepeat(): boolean {
-		const { raw, prop } = this;
-		// A default with a getter is computed, and asking for it would compute it too early.
-		const isDefault = prop && Object.hasOwn(prop, 'default') && raw === prop.default;
-		return raw === undefined || raw === this.kept || !!isDefault;
+		const { raw } = this;
+		return raw === undefined || raw === this.kept || this.isPlainDefault(raw);
+	}
+
+	/** A default with a getter is computed, and asking for it would compute it too early. */
+	isPlainDefault(value: unknown): boolean {
+		return !!this.prop && Object.hasOwn(this.prop, 'default') && value === this.prop.default;
 	}
 }
 

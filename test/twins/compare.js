@@ -29,7 +29,7 @@ function* differences(origin, byHand) {
 export async function compare(linker, program) {
 	const byHand = await run(linker, program, 'byHand');
 	const origin = await run(linker, program, 'origin');
-	const crashed = [...byHand.server, ...byHand.client].find(({ step }) => step === 'crash');
+	const crashed = [...byHand.server, ...byHand.client].find(({ errors }) => errors.length);
 	const facts = { ...program, plan: planOf(program.child), crash: crashed?.errors[0] };
 	const excused = new Set();
 	for (const difference of differences(origin, byHand)) {

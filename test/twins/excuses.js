@@ -1,5 +1,6 @@
 // The differences from hand-written Svelte that the manual lists. `manual` quotes docs/macros.md,
 // and a test checks that. `applies` gets the program, with its plan, and one difference.
+import { PROPS } from './choices.js';
 
 const WRITES = ['write', 'outer write', 'own write'];
 
@@ -93,12 +94,12 @@ export const EXCUSES = [
 		}
 	},
 	{
-		name: 'a spread after the end',
+		name: 'a computed source after the end',
 		manual: 'a read after the parent is gone may warn, even for a prop that holds a write',
 		applies: ({ parent }, { channel, step, origin, byHand }) =>
 			channel === 'warnings' &&
 			step === 'unmount' &&
-			(parent.emptySpread || Object.values(parent).includes('spread')) &&
+			(parent.emptySpread || /spread|expression/.test(Object.values(parent))) &&
 			addsInertWarning(origin, byHand)
 	},
 	{
@@ -111,18 +112,40 @@ export const EXCUSES = [
 			byHand.every((read, index) => read === origin[index] || read === 'throws TypeError')
 	},
 	{
-		name: 'a cleanup sees a write',
-		manual: 'A cleanup sees a write that was made in the same tick as a change to the source',
+		name: 'a write straight after a change',
+		manual: 'A write that follows a change to the source in the same tick holds like any other',
+		// If the source is a derived, Svelte shows the write at first, and later forgets it.
 		applies(program, difference) {
-			const { channel, origin, byHand } = difference;
-			const withoutLabels = (log) => String(log).replaceAll(/(stop \w init )[^,]*/g, '$1');
+			const earlier = past(program, difference).slice(
+				0,
+				difference.step === 'unmount' ? Infinity : -1
+			);
+			const follows = (name) => (action, index) => {
+				const { hurried, kind, prop } = earlier[index - 1] ?? {};
+				return (
+					hurried &&
+					(kind === 'refresh' || (kind === 'set' && prop === name)) &&
+					writes(action, name)
+				);
+			};
 			return (
-				channel === 'lifetimes' &&
-				withoutLabels(origin) === withoutLabels(byHand) &&
-				past(program, difference).some(
-					(action, index, all) => all[index - 1]?.hurried && writes(action, 'label')
+				program.plan.maker === 'component' &&
+				PROPS.some(
+					(name) =>
+						/expression|spread/.test(program.parent[`${name}Passed`]) && earlier.some(follows(name))
 				)
 			);
+		}
+	},
+	{
+		name: 'the order between instances',
+		manual: 'in no set order with those of another instance',
+		applies({ plan }, { channel, origin, byHand }) {
+			const hasPart = plan.part !== 'none' && !plan.inScript;
+			if (channel !== 'effects' || !(hasPart || plan.maker === 'handler')) return false;
+			// If its owner's effect writes first, a part misses the value in between.
+			const matters = (text) => plan.init !== 'effect that writes' || !text.includes('/part');
+			return String(origin.filter(matters).sort()) === String(byHand.filter(matters).sort());
 		}
 	},
 	{

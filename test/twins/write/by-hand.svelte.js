@@ -109,6 +109,12 @@ export function overridable(source) {
 	return box;
 }
 
+/** A derived that outlives its component. */
+export function following(compute) {
+	const box = overridable(compute);
+	return () => box.current;
+}
+
 export const or = (value, fallback) => (value === undefined ? fallback() : value);
 
 /** A reaction does not track state that it creates, so `compute` gets one of its own. */

@@ -6,7 +6,7 @@ import { block, indent, lines, list } from './text.js';
 const HELPERS = `import { begin, count, offer, show, watch } from './stage.js';`;
 const HELPERS_BY_HAND = [
 	`import { untrack } from 'svelte';`,
-	`import { deep, Instance, once, or, overridable, start, startAlone, startInDerived } from './by-hand.svelte.js';`
+	`import { deep, following, Instance, once, or, overridable, start, startAlone, startInDerived } from './by-hand.svelte.js';`
 ];
 
 const factoryOf = ({ wrapper }) => (wrapper === 'called' ? 'Thing()' : 'Thing');

@@ -51,7 +51,7 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 	return {
 		setUp: [
 			given === 'expression' && `const ${source} = $derived(given.${name});`,
-			fallback && `const ${name}Default = ${fallback.follows ? compute : `once(${compute})`};`,
+			fallback && `const ${name}Default = ${fallback.follows ? 'following' : 'once'}(${compute});`,
 			local &&
 				(given === 'omitted'
 					? `let ${name} = $state.raw();`
