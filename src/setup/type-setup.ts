@@ -37,10 +37,12 @@ export class TypeSetup {
 		this.#options = options;
 	}
 
-	async prepare({ plugins, root = '.' }: UserConfig): Promise<void> {
-		const all = await internals.flatten(plugins);
+	async prepare(config: UserConfig): Promise<void> {
+		const plugins = await internals.flatten(config.plugins);
+		const root = resolve(config.root ?? '.');
 		try {
-			this.#kitIndex = internals.addToKitTsconfig(all, join(NAME, INDEX), resolve(root));
+			const svelteCheck = svelteCheckVersion(root);
+			this.#kitIndex = internals.addToKitTsconfig(plugins, join(NAME, INDEX), root, svelteCheck);
 		} catch {
 			// `start` warns that SvelteKit's options are not as expected.
 		}

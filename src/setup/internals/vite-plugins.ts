@@ -29,6 +29,9 @@ interface KitOptions {
 const named = (plugins: readonly Plugin[], name: string) =>
 	plugins.find((plugin) => plugin.name === name);
 
+const isBefore = (version: string | undefined, other: string): boolean =>
+	version !== undefined && version.localeCompare(other, 'en', { numeric: true }) < 0;
+
 export const usesKit = (plugins: readonly Plugin[]): boolean => named(plugins, KIT) !== undefined;
 
 /**
@@ -72,7 +75,8 @@ export async function flatten(option: PluginOption): Promise<Plugin[]> {
 export function addToKitTsconfig(
 	plugins: Plugin[],
 	path: string,
-	root: string
+	root: string,
+	svelteCheck: string | undefined
 ): string | undefined {
 	const options: (KitOptions & { kit?: KitOptions }) | undefined = named(plugins, KIT)?.api
 		?.options;
@@ -85,17 +89,17 @@ export function addToKitTsconfig(
 	const file = resolve(root, outDir, path);
 	const base = isFlat ? join(root, 'node_modules/$app') : resolve(root, outDir);
 	const fromBase = (target: string) => toPosix(relative(base, target));
+	const withFile = (list: string[] = []) => [...new Set([...list, fromBase(file)])];
 	const original = typescript.config;
 	typescript.config = (generated) => {
 		const config = original?.(generated) ?? generated;
-		return {
-			...config,
-			// Not in `include`, which the user's tsconfig may replace, and which the tools expand
-			// before they resolve the Vite config.
-			files: [...new Set([...(config.files ?? []), fromBase(file)])],
-			// `files` turns the default off.
-			include: config.include ?? [fromBase(join(root, '**/*'))]
-		};
+		// Either list turns the default off.
+		const include = config.include ?? [fromBase(join(root, '**/*'))];
+		// Under `--incremental`, these versions look for a copy of each of `files`, and find none.
+		if (isBefore(svelteCheck, '4.7.8')) return { ...config, include: withFile(include) };
+		// `files` is safer: the user's tsconfig may replace `include`, and the tools expand that
+		// before they resolve the Vite config.
+		return { ...config, include, files: withFile(config.files) };
 	};
 	return file;
 }
@@ -112,7 +116,7 @@ export function obstacle(
 	if (!toolOptions(plugins)) {
 		return 'No vite-plugin-svelte shares its options in a known way. Versions from 6 do.';
 	}
-	if (svelteCheck && svelteCheck.localeCompare('4.6', 'en', { numeric: true }) < 0) {
+	if (isBefore(svelteCheck, '4.6')) {
 		return `svelte-check ${svelteCheck} does not read the Vite config. Versions from 4.6 do.`;
 	}
 }
