@@ -50,15 +50,15 @@ export function analyse(file: ParsedFile): Analysis {
 		.filter(
 			(call) => !defined.instanceCalls.has(call) && ancestors(call).at(-1) !== scan.module.node
 		);
-	const found = { ...context, ...defined, creations, ownCreations, props, liveDeclarations };
+	const found = { creations, ownCreations, props, liveDeclarations, ...context, ...defined };
 
 	const refs = new Refs(context, defined);
 	return {
-		...found,
 		createsInCallback: ownCreations.some((call) => isInCallback(call, scan)),
 		legacy,
 		exports: describeExports(refs),
-		wanted: findWanted(found, refs)
+		wanted: findWanted(found, refs),
+		...found
 	};
 }
 

@@ -30,7 +30,7 @@ export function nameProp(prop: PlannedProp, plan: ComponentPlan, emitter: Emitte
 	const variable = own && !redirected ? own.local : added();
 	// With a default of the author's, the variable is all that Svelte needs.
 	if (own?.hasDefault || !users.length) {
-		return { ...prop, variable, passed: undefined, shared: undefined, shown: undefined };
+		return { variable, passed: undefined, shared: undefined, shown: undefined, ...prop };
 	}
 
 	const first = firstInstance(prop);
@@ -41,12 +41,12 @@ export function nameProp(prop: PlannedProp, plan: ComponentPlan, emitter: Emitte
 	const isWritten = shared ? access !== 'read' : users.some((user) => user.bindable || user.writes);
 	const fits = !first || first.bindable === (access === 'bindable');
 	return {
-		...prop,
 		variable,
 		// A custom element's property assigns the variable itself, so nothing may be kept beside it.
 		passed: isWritten && !plan.customElement ? emitter.fresh(`${name}_passed`) : undefined,
 		shared,
-		shown: isShown && !fits ? emitter.fresh(`${name}_shown`) : isShown ? shared : undefined
+		shown: isShown && !fits ? emitter.fresh(`${name}_shown`) : isShown ? shared : undefined,
+		...prop
 	};
 }
 

@@ -45,7 +45,7 @@ export function parse(file: SourceFile, kind: FileKind): ParsedFile {
 		const typescript = !JAVASCRIPT_FILE.test(filename);
 		const program = parseProgram(file, range, typescript);
 		const context = kind === 'module' ? 'module' : 'instance';
-		const scripts: ParsedScript[] = [{ ...range, context, program, typescript }];
+		const scripts: ParsedScript[] = [{ context, program, typescript, ...range }];
 		const noMarkup = { sections: [], markup: '', isMarkdown: false };
 		return { filename, source, kind, scripts, ...noMarkup, hidesMarkup: kind === 'script' };
 	}

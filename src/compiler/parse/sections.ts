@@ -38,7 +38,7 @@ export function scriptsAmong(sections: Section[]): Script[] {
 		.filter(({ name, selfClosing }) => name === 'script' && !selfClosing)
 		.map((section) => {
 			const { module, context } = section.attributes;
-			return { ...section, context: module || context === 'module' ? 'module' : 'instance' };
+			return { context: module || context === 'module' ? 'module' : 'instance', ...section };
 		});
 }
 

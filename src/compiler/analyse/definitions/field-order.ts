@@ -12,8 +12,9 @@ export function findFieldOrder({ members, parents }: Outline, mentions: Mention[
 		selves.find(({ region }) => holdsData(region.kind))?.node.start ?? Infinity;
 	const readEarly = new Set(members.filter(({ property }) => firstEagerRead < property.start));
 
-	const readsInDefaults = selves.flatMap(({ node, region, deferred }) => {
-		const member = region.kind === 'default' && memberOn(node);
+	const inDefaults = selves.filter(({ region }) => region.kind === 'default');
+	const readsInDefaults = inDefaults.flatMap(({ node, region, deferred }) => {
+		const member = memberOn(node);
 		const isLater = deferred && unwrap(region.node).type.endsWith('FunctionExpression');
 		return member && !isAssigned(member) && !isLater ? member : [];
 	});

@@ -48,13 +48,13 @@ export function analyseDefinitions(context: Context): Definitions {
 	const definitions = outlines.map((outline): Definition => {
 		const mentions = mentionsIn.get(outline) ?? [];
 		return {
-			...outline,
-			...findInstanceUses(outline, mentions, context),
-			...findFieldOrder(outline, mentions),
 			mentions,
 			reactiveFields: findReactiveFields(outline, mentions, context.scan),
 			hasLifetime: !!outline.init || mentions.some(createsLater),
-			reuse: reuseOf(outline)
+			reuse: reuseOf(outline),
+			...outline,
+			...findInstanceUses(outline, mentions, context),
+			...findFieldOrder(outline, mentions)
 		};
 	});
 	return { definitions, schemas, ...findInstanceNeeds(allMentions, schemas, context) };

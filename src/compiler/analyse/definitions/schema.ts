@@ -78,7 +78,7 @@ export function checkBindables(schemas: Schema[], { scan, macros }: Context): vo
 }
 
 export const defaultsOf = (schemas: Schema[]): Node[] =>
-	schemas.flatMap(({ entries }) => entries.flatMap(({ value }) => value ?? []));
+	schemas.flatMap(({ entries }) => entries.map(({ value }) => value).filter((value) => !!value));
 
 /** `$origin.required` and `$origin.optional` mean something only in place of a default. */
 export function checkMarkers(schemas: Schema[], { scan, macros }: Context): void {

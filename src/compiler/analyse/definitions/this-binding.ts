@@ -44,19 +44,17 @@ export class Regions {
 }
 
 export function findMentions(regions: Regions, context: Context): Mention[] {
-	const mention = (kind: Mention['kind']) => (node: Node) => {
+	const mentions: Mention[] = [];
+	function add(kind: Mention['kind'], node: Node): void {
 		const place = regions.placeOf(node);
-		return place && canReachInstance(kind, node, place) ? { ...place, kind, node } : [];
-	};
-	return [
-		...context.scan.keywords
-			.filter(({ type }) => type === 'ThisExpression')
-			.flatMap(mention('this')),
-		...macrosNamed(context, 'create')
-			.map(({ call }) => call)
-			.flatMap(mention('create')),
-		...findIdCalls(context).flatMap(mention('id'))
-	];
+		if (!place || !canReachInstance(kind, node, place)) return;
+		const { region, rebound, deferred } = place;
+		mentions.push({ kind, node, region, rebound, deferred });
+	}
+	for (const node of context.scan.keywords) if (node.type === 'ThisExpression') add('this', node);
+	for (const { call } of macrosNamed(context, 'create')) add('create', call);
+	for (const call of findIdCalls(context)) add('id', call);
+	return mentions;
 }
 
 /** Where `this` is another's, the macros use an alias, which a parameter's default comes before. */

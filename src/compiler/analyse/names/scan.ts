@@ -150,7 +150,8 @@ export class Scan {
 		if (isFunction(node)) this.returns.set(node, node.expression ? [node.body] : []);
 
 		const inner = declare(node, scope);
-		for (const value of Object.values(node)) {
+		for (const key in node) {
+			const value: unknown = node[key as keyof Node];
 			if (isNode(value)) this.#visit(value, node, inner, depth + 1);
 			else if (Array.isArray(value)) {
 				for (const each of value) if (isNode(each)) this.#visit(each, node, inner, depth + 1);

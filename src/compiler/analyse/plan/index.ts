@@ -105,7 +105,6 @@ function planComponent(
 		return (isBoolean && !own?.hasDefault && element?.untyped.get(name)) || [];
 	});
 	return {
-		...declared,
 		props,
 		open: declared.calls.some(({ call, tag }) => tag === undefined && !shapeOf(call).complete),
 		withAttachments: new Set(
@@ -116,7 +115,8 @@ function planComponent(
 		namesakes: new Set(
 			mutations.map(({ prop }) => prop).filter((name) => analysis.scan.isFree(name))
 		),
-		customElement: element && { booleans }
+		customElement: element && { booleans },
+		...declared
 	};
 }
 

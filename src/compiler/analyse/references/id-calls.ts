@@ -19,7 +19,7 @@ export class IdCalls {
 	/** Adds what is inside `call` to its description. */
 	complete(call: Call, describe: (node: Node) => Ref, ref: OriginRef | SchemaRef): Ref {
 		const makes = this.#factories.get(call)?.map(describe);
-		return { ...ref, usesId: this.#usingId.has(call), makes };
+		return { usesId: this.#usingId.has(call), makes, ...ref };
 	}
 }
 
