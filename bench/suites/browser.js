@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { launchChromium } from '../../test/browser/support/chromium.js';
 import { interleave, printHeading, printRow } from '../lib/measure.js';
 
-const ROUNDS = { rounds: 41, warmup: 10 };
+const ROUNDS = { rounds: 201, warmup: 10 };
 
 /** Runs in the page. Times the script alone: layout would cost every variant the same. */
 function mountAndUpdate(timed) {

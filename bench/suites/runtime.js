@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { interleave, printHeading, printRow } from '../lib/measure.js';
 
-const TIMED = { rounds: 21, warmup: 4 };
+const TIMED = { rounds: 51, warmup: 4 };
 
 async function start(variant, side) {
 	variant.built ??= {};
