@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { outwaitWatcher } from '../bundlers/support/watching.js';
 import { testExamples } from './support/examples.js';
 import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
 import { testParts } from './support/parts.js';
@@ -72,8 +72,7 @@ describe('a live edit of an origin', () => {
 		session.playground.edit(file, 'fromStore(unit),', 'fromStore(unit), ...{},');
 		await expectText(overlay.locator('.window')).toMatch(/temperature\.svelte\.ts:8:\d/);
 
-		// Vite's watcher drops a change that comes within 50 ms of the last.
-		await setTimeout(300);
+		await outwaitWatcher();
 		session.playground.edit(file, 'fromStore(unit), ...{},', "{ current: 'F' },");
 		await expectText(demo.getByRole('status')).toBe('68 °F');
 		expect(await overlay.count()).toBe(0);
