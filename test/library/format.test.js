@@ -7,10 +7,12 @@ import {
 } from './support/consumer.js';
 import { fixture, MANIFEST } from './support/library.js';
 
-test('a library published in compiled format 1 can be used and extended', async () => {
+const PUBLISHED = ['format-1', 'format-1-more-helpers'];
+
+test.each(PUBLISHED)('a library published as %s can be used and extended', async (name) => {
 	const folder = `node_modules/${MANIFEST.name}`;
 	const consumer = createConsumer('origin')
-		.copy(fixture('format-1'), `${folder}/dist`)
+		.copy(fixture(name), `${folder}/dist`)
 		.write({ [`${folder}/package.json`]: JSON.stringify(MANIFEST) });
 	onTestFinished(() => consumer.remove());
 
