@@ -17,6 +17,8 @@ const project = (name, include, exclude = []) => ({
 		exclude: [...NOT_HERE, ...exclude],
 		// Built code runs as it would for a user, not through Vite.
 		server: { deps: { external: [/\/dist\//, /\.mjs$/] } },
+		// For test/range/modules.js.
+		execArgv: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
 		testTimeout: 120_000,
 		hookTimeout: 300_000
 	}

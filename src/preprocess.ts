@@ -7,6 +7,7 @@ import { preprocessorReadings, Reading } from './bundlers/readings.js';
 import { formatDiagnostic, OriginError } from './compiler/diagnostic.js';
 import { toPosix } from './files/paths.js';
 import { checkOptions, PREPROCESS_RULES, type SvelteOriginPreprocessOptions } from './options.js';
+import { keepsResults } from './setup/internals/lasting-tools.js';
 import { EXPANSION_HINT } from './transform/hint.js';
 
 export type { SvelteOriginPreprocessOptions };
@@ -34,7 +35,13 @@ export function svelteOriginPreprocess(
 			// Some callers give a path relative to the working directory, and some none.
 			const filename = path ? resolve(path) : resolve(expander.root, 'Component.svelte');
 			try {
-				const result = await expand(expander, content, filename);
+				const result = await expand(expander, content, filename).catch((error: unknown) => {
+					const isElsewhere = error instanceof OriginError && error.filename !== filename;
+					if (!isElsewhere || !keepsResults()) throw error;
+					// On the component, this error would outlast the fault.
+					console.warn(`[${NAME}] ${error.message}`);
+					return expandAlone(content, filename);
+				});
 				failures.delete(path);
 				return result;
 			} catch (cause) {
@@ -79,6 +86,14 @@ async function expand(
 	);
 	if (expansion)
 		return { code: expansion.code, map: expansion.map(basename(filename)), dependencies };
+}
+
+/** Follows no import, so no other file can make it fail. */
+async function expandAlone(content: string, filename: string): Promise<Processed | undefined> {
+	const expander: Expander = new Expander({}, () => ({ root: expander.root }));
+	const host: Host = { resolve: async () => false, watch() {}, warn() {} };
+	const expansion = await expander.expand(content, { filename, isComponent: true }, host);
+	if (expansion) return { code: expansion.code, map: expansion.map(basename(filename)) };
 }
 
 export default svelteOriginPreprocess;

@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path';
 import type { Diagnostic } from '../compiler/diagnostic.js';
+import type { NativeParser } from '../compiler/index.js';
 import { matchAliases } from '../files/aliases.js';
 import { createResolver } from '../files/resolver.js';
 import { checkPaths, type SvelteOriginPreprocessOptions } from '../options.js';
@@ -17,6 +18,9 @@ export interface Target {
 	isPlain?: boolean;
 	/** The module to import the runtime's runes from, if modules are not to declare them. */
 	kits?: string;
+	/** It goes straight into a bundle, which a preprocessor's output may not. */
+	bundled?: boolean;
+	parser?: NativeParser;
 }
 
 /** What a bundler does for the expansion of one file. */
@@ -33,9 +37,17 @@ export interface Expansion {
 	map(name: string): SourceMap;
 }
 
+/**
+ * SvelteKit makes the plugin anew for its client build, which then finds the server build's work.
+ * The cache goes by each file's text and knows no options, so any two expanders can share it.
+ */
+let shared: WeakRef<Transformer> | undefined;
+
 async function loadTransformer(): Promise<Transformer> {
 	const { Transformer } = await import('../transform/transformer.js');
-	return new Transformer();
+	const transformer = shared?.deref() ?? new Transformer();
+	shared = new WeakRef(transformer);
+	return transformer;
 }
 
 /** The compiler with the options applied, as the plugin and the preprocessor share it. */

@@ -3,7 +3,7 @@ import type { SvelteOriginPluginOptions } from '../options.js';
 import { EXPANSION_HINT } from '../transform/hint.js';
 import type { Adapter, Core } from './adapter.js';
 import { esbuildAdapter } from './esbuild/adapter.js';
-import { Expander, NAME } from './expander.js';
+import { Expander, NAME, type Target } from './expander.js';
 import { pluginOutput, type OutputOptions } from './output.js';
 import { rollupAdapter } from './rollup.js';
 import { createSelector } from './select.js';
@@ -27,7 +27,11 @@ export const factory: UnpluginFactory<SvelteOriginPluginOptions | undefined, fal
 	const output = (): OutputOptions => ({ ...options, root: expander.root });
 	const expander: Expander = new Expander(options, output);
 	const selector = createSelector(options, () => expander.root);
-	const { transform, hooks } = ADAPTERS[meta.framework]!({ expander, ...selector }, meta);
+	function select(id: string): Target | undefined {
+		const target = selector.select(id);
+		return target && { bundled: true, ...target };
+	}
+	const { transform, hooks } = ADAPTERS[meta.framework]!({ expander, ...selector, select }, meta);
 	pluginOutput.current = output;
 
 	return {
@@ -37,7 +41,7 @@ export const factory: UnpluginFactory<SvelteOriginPluginOptions | undefined, fal
 			order: 'pre',
 			filter: { id: selector.hint, code: EXPANSION_HINT },
 			handler(code, id) {
-				const target = selector.select(id);
+				const target = select(id);
 				return target && transform(this, code, target);
 			}
 		},

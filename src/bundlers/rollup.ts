@@ -4,6 +4,7 @@ import type { Plugin, PluginContext } from 'rollup';
 import type { UnpluginBuildContext } from 'unplugin';
 import { formatDiagnostic, OriginError } from '../compiler/diagnostic.js';
 import { RUNTIME_MODULE } from '../compiler/detect.js';
+import type { NativeParser } from '../compiler/index.js';
 import type { Adapter, Core } from './adapter.js';
 import { NAME, type Expander, type Host, type Target } from './expander.js';
 import { toRollupLog } from './messages.js';
@@ -81,8 +82,9 @@ export async function transformModule(
 ) {
 	const stamps: Stamps = {};
 	const caches = !isRolldown(context);
+	const withParser = { parser: parserOf(context), ...target };
 	try {
-		const expansion = await expander.expand(code, target, {
+		const expansion = await expander.expand(code, withParser, {
 			...host,
 			watch(file) {
 				if (caches) stamps[file] = stamp(file);
@@ -96,6 +98,13 @@ export async function transformModule(
 		if (error instanceof OriginError) context.error(toRollupLog(error));
 		throw error;
 	}
+}
+
+/** Rollup's parser reads no TypeScript and drops parentheses, and Rolldown's previews are untried. */
+function parserOf(context: PluginContext): NativeParser | undefined {
+	const { rolldownVersion } = context.meta as { rolldownVersion?: string };
+	if (!rolldownVersion || rolldownVersion.includes('-')) return;
+	return context.parse.bind(context) as unknown as NativeParser;
 }
 
 /** Rolldown, and Vite when it builds, print only the message of a warning. */

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
 import { isSvelteModule } from '../compiler/detect.js';
-import { isScript, toPosix } from '../files/paths.js';
+import { isScript, toPosix, toPosixGlob, withUpperDrive } from '../files/paths.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
 
@@ -58,8 +58,9 @@ function createMatcher(option: FilterPattern | undefined, root: () => string) {
 		// Unlike `test`, `search` ignores the position that a global expression remembers.
 		if (typeof pattern !== 'string') return (file: string) => toPosix(file).search(pattern) !== -1;
 		const compile: typeof picomatch = createRequire(import.meta.url)('picomatch');
-		const matches = compile(toPosix(pattern), { dot: true });
-		return (file: string) => matches(toPosix(file)) || matches(toPosix(relative(root(), file)));
+		const matches = compile(toPosixGlob(pattern), { dot: true });
+		return (file: string) =>
+			[withUpperDrive(file), relative(root(), file)].some((path) => matches(toPosix(path)));
 	});
 	return tests.length ? (file: string) => tests.some((test) => test(file)) : undefined;
 }

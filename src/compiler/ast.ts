@@ -24,16 +24,25 @@ type Foreign = Range &
 		| { type: 'TSModuleBlock' }
 		| { type: 'TSParameterProperty'; parameter: Node }
 		| { type: 'Fragment'; nodes: Node[] }
-		| { type: 'EachBlock'; expression: Node; context?: Node; index?: string }
-		| { type: 'AwaitBlock'; expression: Node; value?: Node; error?: Node }
+		| { type: 'EachBlock'; expression: Node; context?: Node; index?: string; fallback?: Node }
+		| {
+				type: 'AwaitBlock';
+				expression: Node;
+				value?: Node;
+				error?: Node;
+				then?: Node;
+				catch?: Node;
+		  }
 		| { type: 'SnippetBlock'; expression: Node; parameters: Node[] }
 		| { type: 'LetDirective'; name: string; expression?: Node }
 		| { type: 'BindDirective'; name: string; expression: Node }
 		| { type: 'ClassDirective'; name: string; expression: Node }
 		| { type: 'ExpressionTag'; expression: Node }
 		| { type: 'Attribute'; name: string; value: true | Node | Node[] }
-		| { type: 'Component' | 'StyleDirective' | 'UseDirective'; name: string }
+		| { type: 'StyleDirective'; name: string; value: true | Node | Node[] }
+		| { type: 'Component' | 'UseDirective'; name: string }
 		| { type: 'TransitionDirective' | 'AnimateDirective'; name: string }
+		| { type: 'Text' | 'DebugTag' | 'DeclarationTag' }
 		| { type: 'OnDirective' | 'SlotElement' | 'SvelteComponent' | 'SvelteSelf' }
 	);
 
@@ -41,9 +50,14 @@ export type Node = acorn.AnyNode | Wrapper | Foreign;
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 export type Call = acorn.CallExpression;
 export type Keyed = acorn.Property | acorn.AssignmentProperty;
+export type ClassMember = acorn.PropertyDefinition | acorn.MethodDefinition;
+export type ClassNode = NodeOf<'ClassDeclaration' | 'ClassExpression'>;
 export type FunctionNode = NodeOf<
 	'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'
 >;
+
+export const isNode = (value: unknown): value is Node =>
+	typeof value === 'object' && typeof (value as Node | null)?.type === 'string';
 
 /** A symbol, so that walkers do not take the link for a child. */
 const PARENT = Symbol('parent');
@@ -111,6 +125,9 @@ export const isFunction = (node: Node): node is FunctionNode =>
 	node.type === 'FunctionExpression' ||
 	node.type === 'FunctionDeclaration';
 
+export const isClass = (node: Node): node is ClassNode =>
+	node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
 export const contains = (outer: Range, inner: Range): boolean =>
 	outer.start <= inner.start && inner.end <= outer.end;
 
@@ -126,7 +143,7 @@ export function literalText(expression: Node): string | undefined {
 }
 
 /** The name of a property or member, unless only the run can tell. */
-export function nameOf(node: Keyed | acorn.MemberExpression): string | undefined {
+export function nameOf(node: Keyed | ClassMember | acorn.MemberExpression): string | undefined {
 	const key = node.type === 'MemberExpression' ? node.property : node.key;
 	return !node.computed && key.type === 'Identifier' ? key.name : literalText(key);
 }
@@ -209,7 +226,7 @@ export interface TypeAnnotation extends Range {
 }
 
 export const annotationOf = (pattern: Node): TypeAnnotation | undefined =>
-	(pattern as { typeAnnotation?: TypeAnnotation }).typeAnnotation;
+	(pattern as { typeAnnotation?: TypeAnnotation | null }).typeAnnotation ?? undefined;
 
 /** A pattern's range includes its type annotation; this one does not. */
 export const withoutAnnotation = (pattern: Node): Range => ({
@@ -232,6 +249,10 @@ export function membersOn(node: Node): acorn.MemberExpression[] {
 	const member = memberOn(node);
 	return member ? [member, ...membersOn(member)] : [];
 }
+
+/** An element of the markup, a component, or one of Svelte's own tags. */
+export const isElement = (node: Node): node is Node & { attributes: Node[] } =>
+	'fragment' in node && 'attributes' in node;
 
 export const inMarkup = (node: Node): boolean =>
 	ancestors(node).some((ancestor) => ancestor.type === 'Fragment');

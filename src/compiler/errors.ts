@@ -99,6 +99,28 @@ export const errors = withCodes({
 		'Move what they share to a parent of both.'
 	],
 
+	class_as_parent: () => [
+		'A class cannot be a parent of a definition, nor of a schema outside a class.',
+		'Write `class Child extends Parent { props = $origin.props([Parent], { ... }) }`.'
+	],
+	class_extends_factory: () => [
+		'A class cannot extend an origin that `$origin(...)` defines.',
+		'Write `$origin([Parent], { ... })`, or make the parent a class.'
+	],
+	props_not_public: () => [
+		'The props of a class must be a public field.',
+		'Write `props = $origin.props({ ... })` among its fields, with no `#`, `private` or `protected`. ' +
+			'If TypeScript has moved it to the constructor, set `target` to ES2022 or later.'
+	],
+	readonly_class_prop: (name: string) => [
+		`The prop \`${name}\` is read-only: a class can write only its \`$bindable\` props.`,
+		`Declare it as \`${name}: $bindable(...)\`, or keep the value in a \`$state\` field.`
+	],
+	super_in_default: () => [
+		'A default cannot use `super`.',
+		'Move this to a method, and call that through `this`.'
+	],
+
 	schema_not_literal: () => [
 		'The schema must be an object literal.',
 		'Write it in place: `$origin.props({ ... })`.'

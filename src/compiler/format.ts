@@ -8,7 +8,16 @@ export const RUNTIME_MODULE = 'svelte-origin/runtime';
 export const INLINED_RUNTIME = '__svelte-origin-runtime.js';
 
 /** The exports of the runtime by whose names the shape reader knows compiled code. */
-export const SHAPE_HELPERS = new Set(['__createOrigin', '__extendOrigin', '__schema', 'bindable']);
+export const SHAPE_HELPERS = new Set([
+	'__classOrigin',
+	'__createOrigin',
+	'__extendOrigin',
+	'__schema',
+	'bindable'
+]);
+
+/** The static method that a class with props gains. */
+export const AS_ORIGIN = '__asOrigin';
 
 /** In the list of props that a definition writes, this stands for all. */
 export const ANY_PROP = '*';

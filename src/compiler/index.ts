@@ -10,6 +10,7 @@ import type { Links } from './emit/emitter.js';
 import { emit } from './emit/index.js';
 import { errors } from './errors.js';
 import { parse, type FileKind, type ParsedFile } from './parse/index.js';
+import type { NativeParser } from './parse/native.js';
 
 export type { OwnProps } from './analyse/component/own-props.js';
 export type { ComponentProps } from './analyse/component/props-calls.js';
@@ -26,6 +27,7 @@ export type {
 export { isSvelteModule, MACRO_HINT, RUNTIME_MODULE } from './detect.js';
 export type { Links } from './emit/emitter.js';
 export type { FileKind } from './parse/index.js';
+export type { NativeParser } from './parse/native.js';
 export { findScripts, type Script } from './parse/sections.js';
 
 export interface Compiled {
@@ -43,9 +45,9 @@ export const findMacroCalls = (file: SourceFile): Macro[] => [
 	...findUses(new Scan(parse(file, 'module'))).macros.values()
 ];
 
-export function analyseFile(file: SourceFile, kind: FileKind): Analysis {
+export function analyseFile(file: SourceFile, kind: FileKind, native?: NativeParser): Analysis {
 	try {
-		return analyse(parse(file, kind));
+		return analyse(parse(file, kind, native));
 	} catch (error) {
 		// Besides nesting, a very long chain of variables can fill the stack.
 		if (error instanceof RangeError) fail(file, 0, errors.nesting_too_deep());

@@ -5,8 +5,8 @@ export type Rune = '$state' | '$derived' | '$effect' | '$props' | '$bindable';
 
 interface KitSource {
 	uses: Rune[];
-	/** The function, given the members that the runtime can do without. */
-	declare(name: string, extras: string): string;
+	/** The function, given the members that the runtime can do without, and `getAbortSignal`. */
+	declare(name: string, extras: string, signal?: string): string;
 	/** Those members. A component in which their rune would be a store's value leaves them out. */
 	extras: { uses: Rune; code: string };
 	/** The same without runes, for a legacy component. `map` gives the name of `SvelteMap`. */
@@ -36,8 +36,8 @@ export const KITS: Record<'runes' | 'effects', KitSource> = {
 	/** For lifetimes: see `Effects` in the runtime. */
 	effects: {
 		uses: ['$state', '$effect'],
-		declare: (name, extras) =>
-			`function ${name}() { let woken = $state(false); return { ` +
+		declare: (name, extras, signal) =>
+			`function ${name}() { let woken = $state(false); return { ${signal ? `signal: ${signal}, ` : ''}` +
 			'tracking: () => $effect.tracking(), pre(run) { $effect.pre(run); }, ' +
 			`root: (run) => $effect.root(run), track: () => woken, wake() { woken = true; }${extras} }; }`,
 		extras: {
@@ -54,6 +54,10 @@ export const KITS: Record<'runes' | 'effects', KitSource> = {
 export type Kit = keyof typeof KITS;
 
 /** A Svelte module that exports every kit, so that Svelte need not compile a copy in each file. */
-export const KITS_MODULE = Object.entries(KITS)
-	.map(([name, { declare, extras }]) => `export ${declare(name, extras.code)}\n`)
-	.join('');
+export function kitsModule(hasAbortSignal: boolean): string {
+	const signal = hasAbortSignal ? 'getAbortSignal' : undefined;
+	const kits = Object.entries(KITS).map(
+		([name, { declare, extras }]) => `export ${declare(name, extras.code, signal)}\n`
+	);
+	return (signal ? `import { ${signal} } from 'svelte';\n` : '') + kits.join('');
+}

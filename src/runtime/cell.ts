@@ -1,5 +1,6 @@
 // What a slot can hold, and the runes that its cells are built on.
-import type { Box, Derived, Getter, Origin, Runes, SchemaEntry, Setter, Slot } from './format.js';
+import { untrack } from 'svelte';
+import type { Box, Getter, Origin, Runes, SchemaEntry, Setter, Slot } from './format.js';
 import { isObject } from './values.js';
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
@@ -9,6 +10,9 @@ export class Cell implements Box {
 	declare prop?: SchemaEntry;
 	/** Only a cell over a variable has it, and so can hold an inner write though it is not bound. */
 	declare assign?: Setter;
+
+	/** Makes the deriveds that it needs. */
+	start?(): void;
 
 	constructor(source: unknown, set?: Setter) {
 		this.source = source;
@@ -44,27 +48,19 @@ export const read = (slot: Slot): unknown => (isObject(slot) ? (slot as Box).val
 /** Every module's runes are alike, so one set serves all, and the call sites see few classes. */
 export let runes: Runes<Cell>;
 
+/** Whether deriveds made with them follow state: not on the server, and not with stand-ins. */
+export let isReactive = false;
+
+export const canTrack = ({ derive, tracking }: Runes): boolean =>
+	!!tracking && untrack(derive(tracking)[0]);
+
 const lenders = /* @__PURE__ */ new WeakSet();
 
-/** Runes without `root`, from an older library or a legacy component, serve until full ones come. */
+/** Runes without `tracking`, from an older library or a legacy component, serve until full ones come. */
 export function adoptRunes({ runes: lend }: Origin): void {
-	if (runes?.root || !lend || lenders.has(lend)) return;
+	if (runes?.tracking || !lend || lenders.has(lend)) return;
 	lenders.add(lend);
 	const lent = lend(Cell) as Runes<Cell>;
-	if (!runes || lent.root) runes = lent;
-}
-
-/**
- * A derived that belongs to no effect. Svelte freezes any other when the effect that made it ends,
- * and hides it from the reaction that made it. The server has none.
- */
-export function deriveAlone<Value>(
-	compute: Getter<Value>,
-	from: Runes = runes
-): Derived<Value> | undefined {
-	let derived: Derived<Value> | undefined;
-	from.root?.(() => {
-		derived = from.derive(compute);
-	});
-	return derived;
+	if (!runes || lent.tracking) runes = lent;
+	isReactive = canTrack(runes);
 }

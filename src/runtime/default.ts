@@ -1,10 +1,10 @@
 // Defaults that are more than a primitive.
 import { untrack } from 'svelte';
-import { deriveAlone, type Cell } from './cell.js';
+import { canTrack, type Cell } from './cell.js';
 import { fail } from './development.js';
 import { originIn } from './format.js';
 import type { Callable, Getter, Instance, Layer, Prop } from './format.js';
-import type { Raw, Runes, SchemaEntry, Slots } from './format.js';
+import type { Raw, Runes, SchemaEntry, Slots, State } from './format.js';
 import { peek } from './values.js';
 
 /** The defaults that are being computed, the innermost last. */
@@ -50,39 +50,51 @@ const isMissing = (cell: Raw | undefined) => !cell || peek(() => cell.raw) === u
 
 /** Computed at most once: at creation if the prop is missing, and otherwise when first needed. */
 class ComputedDefault extends OwnDefault {
-	#computed = false;
-	#value: unknown;
+	/** State if it is first needed after creation, so that a discarded fork takes it back. */
+	#held: State<{ value: unknown }> | undefined;
 
 	constructor(prop: Prop, owner: Instance, runes: Runes, cell?: Raw) {
 		super(prop, owner, runes);
-		if (!prop.late && isMissing(cell)) this.compute();
+		if (!isMissing(cell)) return;
+		this.#held = { raw: undefined };
+		if (!prop.late) this.compute();
 	}
 
 	get default(): unknown {
-		if (!this.#computed) {
-			// A reaction does not track state that it creates, so the default gets one of its own.
-			const [computeApart] = this.runes.derive(() => this.compute());
-			untrack(computeApart);
-		}
-		return this.#value;
+		const held = untrack(() => this.#held?.raw);
+		if (held) return held.value;
+		// A reaction does not track state that it creates, so the default gets one of its own.
+		// Its error is thrown out here, since Svelte 5.33 to 5.35 can lose one that a derived throws.
+		let failure: { error: unknown } | undefined;
+		const [computeApart] = this.runes.derive(() => {
+			try {
+				return this.compute();
+			} catch (error) {
+				failure = { error };
+			}
+		});
+		const value = untrack(computeApart);
+		if (failure) throw failure.error;
+		return value;
 	}
 
-	compute(): void {
-		if (this.#computed) return;
-		this.#value = this.withoutCycle(() => untrack(() => this.evaluate()));
-		this.#computed = true;
+	compute(): unknown {
+		const held = (this.#held ??= new this.runes.State() as State<{ value: unknown }>);
+		const evaluate = () => ({ value: this.withoutCycle(() => this.evaluate()) });
+		return untrack(() => (held.raw ??= evaluate()).value);
 	}
 }
 
 /** Follows the state that it reads. */
 class DerivedDefault extends OwnDefault {
+	follows = true;
 	#read: Getter;
 
 	constructor(prop: Prop, owner: Instance, runes: Runes) {
 		super(prop, owner, runes);
 		const evaluate = () => this.evaluate();
-		// Made now, so that it sees the context of the component that makes the instance.
-		[this.#read] = deriveAlone(evaluate, runes) ?? [evaluate];
+		// The server would compute a derived just once, and an older one at once.
+		[this.#read] = canTrack(runes) ? runes.derive(evaluate) : [evaluate];
 	}
 
 	get default(): unknown {
@@ -91,16 +103,20 @@ class DerivedDefault extends OwnDefault {
 }
 
 /** Computes the missing defaults that read the instance, once the last field is in place. */
+function settle(props: Prop[], slots: Slots): void {
+	for (const prop of props) {
+		const cell = slots[prop.key] as Cell | undefined;
+		// Only a cell has an entry: a prop that was passed as a constant needs no default.
+		const entry = prop.finish && (cell?.prop as ComputedDefault | undefined);
+		if (entry && isMissing(cell)) entry.compute();
+	}
+}
+
 const finish = (Class: Layer): Layer =>
 	class extends Class {
 		constructor(slots: Slots) {
 			super(slots);
-			for (const prop of originIn(this).props) {
-				const cell = slots[prop.key] as Cell | undefined;
-				// Only a cell has an entry: a prop that was passed as a constant needs no default.
-				const entry = prop.finish && (cell?.prop as ComputedDefault | undefined);
-				if (entry && isMissing(cell)) entry.compute();
-			}
+			settle(originIn(this).props, slots);
 		}
 	} as Layer;
 
@@ -112,7 +128,7 @@ export function computed(compute: Callable): Partial<SchemaEntry> {
 /** A default that reads the instance. It waits for the fields, unless one of them needs it. */
 /* @__NO_SIDE_EFFECTS__ */
 export function computedLate(compute: Callable): Partial<SchemaEntry> {
-	return { ...computed(compute), late: true, finish };
+	return { ...computed(compute), late: true, finish, settle };
 }
 
 /** A `$derived` default. */

@@ -1,17 +1,24 @@
 // Defining an origin, and making its instances.
-import { adoptRunes, live } from './cell.js';
+import { adoptRunes, isReactive, live, type Cell } from './cell.js';
 import { development, fail } from './development.js';
 import { ANY_PROP, FORMAT, idOf, isBindingSetter, isInheritedName } from './format.js';
-import { originIn, slotKey } from './format.js';
+import { originIn, originOfClass, slotKey } from './format.js';
 import type { Bag, Instance, Meta, Mixin, Origin, OriginLike } from './format.js';
 import type { Schema, Setter, Slots } from './format.js';
 import { Base, layer } from './instance.js';
+import { overridable } from './overridable.js';
 import { toEntry } from './schema.js';
-import { isFunction, passed, peek } from './values.js';
+import { isClass, isFunction, passed, peek } from './values.js';
 
 /** Defines an origin that has no parents. */
 /* @__NO_SIDE_EFFECTS__ */
 export function createOrigin(format: number, mixin: Mixin, meta: Meta = {}): Origin {
+	return Object.assign(readingOrigin(format, mixin, meta), { hold: overridable });
+}
+
+/** The same for one that writes no prop, and so needs no code for that. */
+/* @__NO_SIDE_EFFECTS__ */
+export function readingOrigin(format: number, mixin: Mixin, meta: Meta = {}): Origin {
 	const origin = newFactory(format, mixin, meta, []);
 	origin.layers = [layer(origin, Base)];
 	return withSchema(origin, origin.Class.props);
@@ -49,30 +56,38 @@ export function withSchema(origin: Origin, schema: Schema = {}): Origin {
 export const isOrigin = (value: unknown): value is Origin =>
 	!!(value as Origin | undefined)?.layers;
 
+/** What a wrapper returns. Anything else is given back as it is. */
+export function called(F: unknown): unknown {
+	return isFunction(F) && !isOrigin(F) && !isClass(F) ? F() : F;
+}
+
 /** The origin behind `F`, which may be a generic wrapper. `child` is what extends it, if any. */
 export function originOf(F: OriginLike, child?: Mixin): Origin {
-	const origin = isFunction(F) && !isOrigin(F) ? F() : F;
+	const given = called(F);
+	const origin = originOfClass(given) ?? given;
 	return isOrigin(origin) ? origin : fail('not_an_origin', origin, child);
 }
 
 /** Makes an instance, which takes `slots` for its own. */
-const instantiate = (origin: Origin, slots: Slots): Instance =>
-	origin.make ? origin.make(origin, slots) : new origin.Class(slots);
+const instantiate = (origin: Origin, slots: Slots, args?: unknown[]): Instance =>
+	origin.make ? origin.make(origin, slots, args) : new origin.Class(slots);
 
 /** `$origin.create` with a literal of props. */
-export function create(F: OriginLike, slots = {} as Slots): Instance {
+export function create(F: OriginLike, slots = {} as Slots, ...args: unknown[]): Instance {
 	const origin = originOf(F);
 	development?.checkSlots(origin, slots);
-	return instantiate(origin, slots);
+	return instantiate(origin, slots, args);
 }
 
 /** `$origin.component`. There is a slot for each prop that the compiler found. */
-export function fromProps(F: OriginLike, slots: Slots): Instance {
+export function fromProps(F: OriginLike, slots: Slots, ...args: unknown[]): Instance {
 	const origin = originOf(F);
 	// These cells are from this copy of the runtime, even if the origin is from another.
 	adoptRunes(origin);
+	if (isReactive) for (const key in slots) (slots[key] as Cell).start?.();
 	development?.checkComponent(origin, slots);
-	return instantiate(origin, slots);
+	if (origin.make || development) slots.$ofComponent = true;
+	return instantiate(origin, slots, args);
 }
 
 type FindSetter = (object: Bag, name: string) => Setter<never> | undefined;
@@ -81,7 +96,7 @@ type FindSetter = (object: Bag, name: string) => Setter<never> | undefined;
 type WithLookup = { __lookupSetter__(name: string): Setter<never> | undefined };
 
 /** Finds inherited setters too, but not that of `__proto__`. */
-const setterOf: FindSetter = (object, name) =>
+export const setterOf: FindSetter = (object, name) =>
 	isInheritedName(name)
 		? undefined
 		: (Object.prototype as WithLookup).__lookupSetter__.call(object, name);
@@ -90,7 +105,8 @@ const setterOf: FindSetter = (object, name) =>
 export function follow(
 	origin: Origin,
 	holder: (name: string) => Bag,
-	findSetter: FindSetter
+	findSetter: FindSetter,
+	args?: unknown[]
 ): Instance {
 	const slots = {} as Slots;
 	for (const { name, key } of origin.props) {
@@ -100,5 +116,5 @@ export function follow(
 			isBound ? (value) => (holder(name)[name] = value) : undefined
 		);
 	}
-	return instantiate(origin, slots);
+	return instantiate(origin, slots, args);
 }

@@ -23,9 +23,12 @@ function checkRequired(instance: Instance): void {
 	}
 }
 
+const declares = (origin: Origin, name: string): boolean =>
+	origin.props.some((prop) => prop.name === name);
+
 function checkDeclared(origin: Origin, names: string[]): void {
 	for (const name of names) {
-		if (!Object.hasOwn(origin.__attrSchema, name)) warn('unknown_prop', origin, name);
+		if (!declares(origin, name)) warn('unknown_prop', origin, name);
 	}
 }
 
@@ -49,19 +52,22 @@ function checkShape(origin: Origin, compiled: Map<string, boolean>): void {
 		}
 	}
 	for (const name of compiled.keys()) {
-		if (!Object.hasOwn(origin.__attrSchema, name)) stale(name, 'is gone');
+		if (!declares(origin, name)) stale(name, 'is gone');
 	}
 }
 
 const checks = {
 	explain,
-	warn,
 	checkRequired,
 	checkDeclared,
+
+	warnReadOnly: (instance: Instance, name: string) =>
+		warn('readonly_prop', originIn(instance), name, !!instance[KEY].$ofComponent),
 
 	checkSlots: (origin: Origin, slots: Slots) => checkDeclared(origin, [...propsIn(slots).keys()]),
 
 	checkComponent(origin: Origin, slots: Slots): void {
+		if (slots.$varies) return;
 		const props = [...propsIn(slots)] as [string, Box & Raw][];
 		checkShape(origin, new Map(props.map(([name, cell]) => [name, !!cell.set])));
 	},
@@ -69,6 +75,16 @@ const checks = {
 	checkForwarded(origin: Origin, accessors: Bag): void {
 		const props = Object.entries(Object.getOwnPropertyDescriptors(accessors));
 		checkShape(origin, new Map(props.map(([name, { set }]) => [name, !!set])));
+	},
+
+	/** A setter would not do for this: Svelte takes any spread prop that has one for bound. */
+	explainWrites(props: Bag, origin: Origin): Bag {
+		return new Proxy(props, {
+			set(_, name, value) {
+				if (Reflect.set(props, name, value)) return true;
+				throw new TypeError(explain('readonly_class_prop', origin, String(name)));
+			}
+		});
 	},
 
 	/** Engines differ in how they word the use of an import whose file has not run. */

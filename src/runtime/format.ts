@@ -28,6 +28,11 @@ export interface Raw {
 	readonly raw: unknown;
 }
 
+/** A cell that `Runes` makes, in use as a piece of state. */
+export interface State<Value> {
+	raw: Value | undefined;
+}
+
 /** A derived value. The format makes it a pair, so take it apart by name where it is used. */
 export type Derived<Value> = [get: Getter<Value>, set: Setter<Value>];
 
@@ -38,7 +43,7 @@ export interface Runes<Cell = Raw> {
 	derive<Value>(compute: Getter<Value>): Derived<Value>;
 	deep(value: unknown): unknown;
 	tracking?(): boolean;
-	/** On the server it skips its callback. */
+	/** Only older copies of the runtime use it, and they expect it beside `tracking`. */
 	root?(run: () => void): void;
 }
 
@@ -51,6 +56,8 @@ export interface Effects {
 	track(): void;
 	wake(): void;
 	derive?(compute: () => void): () => void;
+	/** Svelte's `getAbortSignal`, which throws unless an effect or a derived is running. */
+	signal?(): unknown;
 }
 
 export type Slots = Record<string, Slot> & {
@@ -61,6 +68,12 @@ export type Slots = Record<string, Slot> & {
 	$inner?: Bag;
 	/** The key of each attachment method. */
 	$keys?: Record<string, symbol>;
+	/** They are the props of the component that is initialising. */
+	$ofComponent?: true;
+	/** The component was compiled for several origins, whose props differ. */
+	$varies?: true;
+	/** The origin of a class's instance. */
+	$origin?: Origin;
 	$life?: Life;
 	$id?: string;
 	/** The bound methods of an instance that is frozen, and so cannot hold them itself. */
@@ -97,8 +110,12 @@ export interface SchemaEntry {
 	required?: boolean;
 	/** The default cannot be a constant that is computed before the fields, so it needs a cell. */
 	late?: boolean;
+	/** On an instance's entry: the default is a derived, which tells its own readers of a change. */
+	follows?: boolean;
 	/** Extends an origin's class, to compute such defaults once all fields exist. */
 	finish?: (Class: Layer) => Layer;
+	/** Computes them, for an instance that has all its fields. */
+	settle?: (props: Prop[], slots: Slots) => void;
 }
 
 /** Prop names with their entries, where a bare default stands for a prop that is not bindable. */
@@ -166,9 +183,11 @@ export interface Meta {
 	key?: string;
 	/** The props that it writes. */
 	writes?: string[];
+	/** Lets a prop that follows a source take a write. Only an origin that writes has this code. */
+	hold?(source: Raw, surelyWritten?: boolean): Raw;
 	runes?: (Cell: unknown) => Runes;
-	/** Constructs an instance that has a lifetime. */
-	make?: (origin: Origin, slots: Slots) => Instance;
+	/** Constructs an instance that has a lifetime, or one of a class. */
+	make?: (origin: Origin, slots: Slots, args?: unknown[]) => Instance;
 	/** Shared by all origins that one `$origin` call in a function gives. */
 	site?: object;
 	/** The `site` again if that function takes no arguments, so that they count as one origin. */
@@ -177,8 +196,16 @@ export interface Meta {
 	cache?: Cache;
 }
 
+/** What the origin of a class has, beside `Class`, `props`, empty `layers` and some of `Meta`. */
+interface OfClass extends Pick<SchemaEntry, 'settle'> {
+	/** Its ancestors' props too. It tells the origin of a class from a factory. */
+	schema?: Schema;
+	/** The slots for the instance that is being constructed. */
+	waiting?: Slots;
+}
+
 /** The factory. Its `fields`, `functions`, `writes`, `runes` and `make` cover its ancestors too. */
-export interface Origin extends Meta {
+export interface Origin extends Meta, OfClass {
 	(props?: object): Instance;
 	__origin: true;
 	__attrSchema: Record<string, SchemaEntry>;
@@ -191,10 +218,22 @@ export interface Origin extends Meta {
 	props: Prop[];
 }
 
-/** An origin, or a function that returns one. */
-export type OriginLike = Origin | (() => Origin);
+/** The static method by which a class with props gives its origin. */
+export const AS_ORIGIN = '__asOrigin';
 
-export const originIn = (instance: Instance): Origin => instance?.constructor?.origin;
+export interface PropsClass {
+	new (...args: unknown[]): Instance;
+	[AS_ORIGIN](): Origin;
+}
+
+/** An origin, a class with props, or a function that returns either. */
+export type OriginLike = Origin | PropsClass | (() => Origin | PropsClass);
+
+export const originOfClass = (value: unknown): Origin | undefined =>
+	(value as Partial<PropsClass> | undefined)?.[AS_ORIGIN]?.();
+
+export const originIn = (instance: Instance): Origin =>
+	instance?.[KEY]?.$origin ?? instance?.constructor?.origin;
 
 export const idOf = (origin: Origin): object => origin.id ?? origin;
 
@@ -211,3 +250,9 @@ export const slotKey = (name: string): string =>
  */
 export const isBindingSetter = (setter: Setter<never> | undefined): boolean =>
 	setter !== undefined && setter.length < 2;
+
+export const notABinding =
+	(set: Setter): Setter =>
+	// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is the mark
+	(value: unknown, _mark?: never) =>
+		set(value);

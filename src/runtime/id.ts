@@ -21,5 +21,7 @@ function nextId(): string {
 	// An id from the server may still be on the page when the client counts from the start.
 	const side = typeof document === 'undefined' ? 'origin-s' : 'origin-c';
 	const ids = lent ?? ((globalThis as Lender)[IDS] ??= { prefix: side, count: 0 });
-	return `${ids.prefix}-${++ids.count}`;
+	// Authors add to either end of the component's id, and of this one. With a mark at both ends,
+	// what they build is never another instance's id.
+	return `o_${ids.prefix}_${++ids.count}_`;
 }

@@ -2,6 +2,11 @@
 export { attach as __attach, given as __given } from './attachments.js';
 export { cacheFor as __cacheFor } from './cache.js';
 export { constant as __constant, live as __live, read as __read } from './cell.js';
+export {
+	classOrigin as __classOrigin,
+	startProps as __startProps,
+	takeSlots as __takeSlots
+} from './classes.js';
 export { inject as __inject, provide as __provide } from './context.js';
 export {
 	computed as __computed,
@@ -12,7 +17,8 @@ export {
 export {
 	create as __create,
 	createOrigin as __createOrigin,
-	fromProps as __fromProps
+	fromProps as __fromProps,
+	readingOrigin as __readingOrigin
 } from './define.js';
 export { earlyField as __earlyField, initialField as __initialField } from './early-field.js';
 export { KEY as __slots } from './format.js';
@@ -20,11 +26,17 @@ export { allProps as __allProps, attrsFor as __attrsFor } from './forward.js';
 export { id as __id, lendId as __lendId } from './id.js';
 export { extendOrigin as __extendOrigin, innerKey as __innerKey } from './inherit.js';
 export { destroy as __destroy, own as __own } from './life.js';
-export { lifetime as __lifetime, watchMount as __watchMount } from './lifetime.js';
+export {
+	endInit as __endInit,
+	lifetime as __lifetime,
+	watchMount as __watchMount
+} from './lifetime.js';
 export { merge as __merge } from './merge.js';
+export { overridable as __overridable } from './overridable.js';
 export { innerView as __innerView, view as __view } from './props.js';
 export { bindable, schema as __schema } from './schema.js';
 export {
+	awaiting as __awaiting,
 	cached as __cached,
 	createFrom as __createFrom,
 	formula as __formula,

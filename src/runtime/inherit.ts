@@ -1,14 +1,15 @@
 // An origin with parents is a chain of classes, with one layer for each ancestor.
-import { isOrigin, newFactory, originOf, withSchema } from './define.js';
-import { development } from './development.js';
+import { called, newFactory, originOf, withSchema } from './define.js';
+import { development, fail } from './development.js';
 import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn } from './format.js';
 import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
 import type { Origin, OriginLike, Schema } from './format.js';
 import { Base, layer } from './instance.js';
 import { fieldsOf, keepOverriddenFields, membersOf } from './members.js';
+import { overridable } from './overridable.js';
 import { mergeSchemas } from './schema.js';
 import { superGetter } from './super.js';
-import { isFunction, unique } from './values.js';
+import { unique } from './values.js';
 
 /** Defines an origin that has at least one parent. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -34,7 +35,8 @@ export function extendOrigin(
 /** A parent that is imported comes in a function, so that an import cycle fails here. */
 function parentOf(given: OriginLike | (() => OriginLike), child: Mixin): Origin {
 	try {
-		return originOf(isFunction(given) && !isOrigin(given) ? given() : (given as Origin), child);
+		const parent = originOf(called(given) as OriginLike, child);
+		return parent.schema ? fail('class_as_parent', parent, child) : parent;
 	} catch (error) {
 		throw development?.explainCycle(error, child) ?? error;
 	}
@@ -50,6 +52,7 @@ function inheritedMeta(layers: Layer[]): Meta {
 	return {
 		...Object.assign({}, ...metas),
 		fields,
+		hold: overridable,
 		functions: fields.filter(holdsFunction),
 		writes: writesAll ? [...writes, ANY_PROP] : writes
 	};

@@ -14,11 +14,14 @@ export function lifetime(lend: () => Effects): Meta['make'] {
 	return (origin, slots) => new Lifetime(origin, lend).make(slots);
 }
 
-/** Marks the running component once it mounts: `onMount` looks just like initialisation. */
+/** Marks the running component: an action or `onMount` would look just like its initialisation. */
+export function endInit(component = getAllContexts() as Mounted): void {
+	component[KEY] = true;
+}
+
+/** The same once it mounts, for a component whose script does not say when it ends. */
 export function watchMount(component = getAllContexts() as Mounted): void {
-	onMount(() => {
-		component[KEY] = true;
-	});
+	onMount(() => endInit(component));
 }
 
 /**
@@ -67,20 +70,27 @@ class Lifetime {
 
 		try {
 			const construct = () => (this.#instance = new this.#origin.Class(slots));
-			if (!inReaction && !this.#component[KEY]) {
+			if (!inReaction && this.#isInitialising(slots)) {
 				construct();
 				this.#startInComponent();
 			} else {
 				this.#asMounted(construct);
 				life.restart = () => this.#restart(this.#effects.root);
-				if (inReaction && inEffect) this.#startInReaction();
-				else this.#start(this.#effects.root);
+				const started = inEffect && this.#startInEffect(inReaction);
+				if (!started) this.#start(this.#effects.root);
 			}
 			return this.#instance;
 		} catch (error) {
 			end(life);
 			throw error;
 		}
+	}
+
+	/** Untracked code in an effect is told from a component's script by a mark, or by its signal. */
+	#isInitialising({ $ofComponent }: Slots): boolean {
+		const { signal } = this.#effects;
+		if (this.#component[KEY]) return false;
+		return $ofComponent || !signal || attempt(signal) === UNREADABLE;
 	}
 
 	/** Finds the component too. Returns whether an effect is running, or on the server a component. */
@@ -117,19 +127,25 @@ class Lifetime {
 		this.#init();
 	}
 
-	/** Svelte runs this effect again when a derived resumes, after the effects of the fields. */
-	#startInReaction(): void {
+	/**
+	 * Svelte runs this effect again when a derived resumes, after the effects of the fields. It also
+	 * keeps a root from having siblings: if one's teardown stops it, Svelte forgets those after it.
+	 * Returns whether it ran, which it does not on the server.
+	 */
+	#startInEffect(inReaction: boolean): boolean {
 		let started = false;
 		this.#effects.pre(() => {
 			if (isOver(this.#life)) return;
-			const effects = this.#lend();
-			const host: Host = (run) => nest(run, effects);
+			// `nest` needs a signal of its own for each run.
+			const effects = inReaction ? this.#lend() : this.#effects;
+			const host: Host = inReaction ? (run) => nest(run, effects) : effects.root;
 			effects.track();
 			untrack(() => (started ? resume(this.#life, () => this.#restart(host)) : this.#start(host)));
 			started = true;
 			// Svelte pauses and resumes only an effect that has a teardown.
 			return () => {};
 		});
+		return started;
 	}
 
 	#restart(host: Host): void {

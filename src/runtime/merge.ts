@@ -1,23 +1,31 @@
 // `$origin.merge`: several objects of attributes as one.
 import { createAttachmentKey } from 'svelte/attachments';
-import type { Bag, Callable } from './format.js';
-import { isFunction, isObject } from './values.js';
+import { isBindingSetter, type Bag, type Callable } from './format.js';
+import { attempt, isFunction, isObject } from './values.js';
 
 interface Given {
 	value: unknown;
-	object: Bag;
-	/** It has a setter, by which Svelte passes a binding through a spread. */
-	bound: boolean;
+	/** Its object, if that has a setter for it, by which Svelte passes a binding through a spread. */
+	boundTo: Bag | undefined;
 }
 
 export function merge(...objects: (Bag | undefined | null | false)[]): Bag {
 	const merged: Bag = {};
 	for (const [key, given] of byKey(objects)) {
-		const values = given.map(({ value }) => value).filter((value) => value !== undefined);
-		const value = values.length > 1 ? combine(key, values) : values[0];
-		const last = given.findLast((each) => each.value === value);
-		if (last?.bound) passBinding(merged, key, last.object);
-		else if (value !== undefined) put(merged, key, { value, writable: true });
+		// A value ends the bindings before it.
+		const winner = given.findLastIndex(({ value }) => value !== undefined);
+		const bindings = given
+			.slice(Math.max(winner, 0))
+			.flatMap(({ boundTo }) => (boundTo ? [boundTo] : []));
+		const get = () =>
+			combine(
+				key,
+				given.map(({ value, boundTo }) => (boundTo ? boundTo[key] : value))
+			);
+		const set = (value: unknown) => bindings.forEach((object) => (object[key] = value));
+
+		if (bindings.length) put(merged, key, { get, set });
+		else if (winner >= 0) put(merged, key, { value: get(), writable: true });
 	}
 	return merged;
 }
@@ -30,28 +38,32 @@ function byKey(objects: (Bag | undefined | null | false)[]): Map<string | symbol
 			const descriptor = Object.getOwnPropertyDescriptor(object, name);
 			if (!descriptor?.enumerable) continue;
 			const value = object[name];
-			const key = isAnotherAttachment(name, value, found) ? spareKey(value) : name;
-			const bound = key === name && !!descriptor.set;
-			found.set(key, [...(found.get(key) ?? []), { value, object, bound }]);
+			const isAttachment = isAttachmentKey(name) && isFunction(value);
+			const key = isAttachment ? keyOfAttachment(name, value, found.get(name)) : name;
+			const boundTo = key === name && isBindingSetter(descriptor.set) ? object : undefined;
+			found.set(key, [...(found.get(key) ?? []), { value, boundTo }]);
 		}
 	}
 	return found;
 }
 
-const isAnotherAttachment = (
-	key: string | symbol,
-	value: unknown,
-	found: Map<string | symbol, Given[]>
-): value is Callable =>
-	typeof key === 'symbol' &&
-	key.description === createAttachmentKey().description &&
-	isFunction(value) &&
-	!!found.get(key)?.some((each) => isFunction(each.value) && each.value !== value);
+const isAttachmentKey = (key: string | symbol): key is symbol =>
+	typeof key === 'symbol' && key.description === createAttachmentKey().description;
 
+const keyOwners = /* @__PURE__ */ new WeakMap<symbol, WeakSet<Callable>>();
 const spareKeys = /* @__PURE__ */ new WeakMap<Callable, symbol>();
 
-/** Always the same key for one function, so that it keeps running. */
-function spareKey(attachment: Callable): symbol {
+/**
+ * An attachment restarts if its key changes, so the key must not depend on what else is merged. It
+ * belongs to the first function that ever came with it, and any other has a spare one of its own.
+ */
+function keyOfAttachment(key: symbol, attachment: Callable, earlier: Given[] = []): symbol {
+	// An older browser cannot hold a symbol weakly. There, the first in each merge has the key.
+	if (!keyOwners.has(key)) attempt(() => keyOwners.set(key, new WeakSet([attachment])));
+	const isOwner =
+		keyOwners.get(key)?.has(attachment) ??
+		earlier.every(({ value }) => value === attachment || !isFunction(value));
+	if (isOwner) return key;
 	if (!spareKeys.has(attachment)) spareKeys.set(attachment, createAttachmentKey());
 	return spareKeys.get(attachment)!;
 }
@@ -60,11 +72,9 @@ function put(merged: Bag, key: string | symbol, descriptor: PropertyDescriptor):
 	Object.defineProperty(merged, key, { ...descriptor, enumerable: true, configurable: true });
 }
 
-function passBinding(merged: Bag, key: string | symbol, object: Bag): void {
-	put(merged, key, { get: () => object[key], set: (value) => (object[key] = value) });
-}
-
-function combine(key: string | symbol, values: unknown[]): unknown {
+function combine(key: string | symbol, all: unknown[]): unknown {
+	const values = all.filter((value) => value !== undefined);
+	if (values.length < 2) return values[0];
 	if (key === 'class') return classNames(values);
 	if (key === 'style') return joinStyles(values);
 	const functions = values.filter(isFunction);
@@ -120,9 +130,9 @@ function watchPreventDefault(argument: unknown) {
 	Reflect.defineProperty(event, 'preventDefault', {
 		configurable: true,
 		writable: true,
-		value() {
+		value(...args: unknown[]) {
 			called = true;
-			preventDefault.call(event);
+			return Reflect.apply(preventDefault, event, args);
 		}
 	});
 	return {

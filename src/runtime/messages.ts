@@ -8,7 +8,8 @@ function classNameIn(mixin: Mixin): string {
 	return `\`${name}\``;
 }
 
-const nameOf = (origin: Origin): string => classNameIn(origin.mixin);
+const nameOf = (origin: Origin): string =>
+	origin.schema ? `\`${origin.Class.name || 'Origin'}\`` : classNameIn(origin.mixin);
 
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 
@@ -29,7 +30,13 @@ export const messages = {
 		'Upgrade svelte-origin, or rebuild the library that the origin comes from.',
 	not_an_origin: (value: unknown, child: Mixin | undefined) =>
 		`${child ? `A parent of ${classNameIn(child)}` : 'The origin'} is ${describe(value)}. ` +
-		`Pass what \`$origin(...)\` returns, or a function that returns that.${cycleAdvice(value)}`,
+		'Pass what `$origin(...)` returns, a class with `props = $origin.props(...)`, or a function ' +
+		`that returns either.${cycleAdvice(value)}`,
+	class_as_parent: (parent: Origin, child: Mixin) =>
+		`${classNameIn(child)} lists the class ${nameOf(parent)} as a parent. ` +
+		'Write it as a class that `extends` that one.',
+	readonly_class_prop: (origin: Origin, name: string) =>
+		`The prop "${name}" of ${nameOf(origin)} is read-only. To write it, declare it as \`$bindable\`.`,
 	import_cycle: (child: Mixin) =>
 		`A parent of ${classNameIn(child)} cannot be read yet.${cycleAdvice(undefined)}`,
 	not_a_schema: (value: unknown) =>
@@ -39,8 +46,8 @@ export const messages = {
 		`\`$origin.provide\` needs an instance, and was given ${describe(value)}. ` +
 		'Pass the result of `$origin.component` or `$origin.create`.',
 	not_a_constructor: (origin: Origin) =>
-		`${nameOf(origin)} is an origin, which \`new\` cannot construct. ` +
-		'Write `$origin.create(F, props)`, or in plain JavaScript call it: `F(props)`.',
+		`${nameOf(origin)} is an origin, which \`new\` cannot construct and a class cannot extend. ` +
+		'Write `$origin.create(F, props)`, or in plain JavaScript `F(props)`. To extend it, write `$origin([F], { ... })`.',
 	missing_provider: (name: string) =>
 		`There is no \`${name}\` to inject. Call \`$origin.provide\` with one in a component above, ` +
 		'or pass a fallback to `$origin.inject`.',
@@ -51,9 +58,9 @@ export const messages = {
 		`In ${nameOf(origin)}, the defaults of ${quoted(names)} need each other. ` +
 		'Pass one of these props, or give one a default that stands alone.',
 
-	readonly_prop: (origin: Origin, name: string) =>
+	readonly_prop: (origin: Origin, name: string, ofComponent: boolean) =>
 		`The prop "${name}" of ${nameOf(origin)} is read-only here, so the write has no effect. ` +
-		'Make it `$bindable` in a component, pass it with `$origin.bind` from code, or write it in a method.',
+		`${ofComponent ? 'Make it `$bindable`' : 'Pass it with `$origin.bind`'}, or write it in a method.`,
 	missing_prop: (origin: Origin, name: string) =>
 		`${nameOf(origin)} requires the prop "${name}". Pass it, or give it a default.`,
 	unknown_prop: (origin: Origin, name: string) =>

@@ -1,5 +1,5 @@
-import { deriveAlone, runes, type Cell } from './cell.js';
-import type { Derived } from './format.js';
+import { isReactive, runes } from './cell.js';
+import type { Raw, State } from './format.js';
 import { attempt, peek, UNREADABLE } from './values.js';
 import { Variable } from './variable.js';
 
@@ -7,47 +7,82 @@ interface Write {
 	value: unknown;
 	/** What the source gave at the time, unless it gives a new object on each read. */
 	replaced: unknown;
+	/** What the derived gave just after: before 5.35 a proxy, and on the server never `null`. */
+	shown: unknown;
 	dropped?: boolean;
 }
 
-/**
- * A written prop that has no `$props()` variable. It keeps a write until its source changes. If it
- * only might be written, it acts as an unwritten prop until it is, and so tells of a store's mutation.
- */
-export function overridable(source: Cell, surelyWritten = true): Variable {
-	const passed = () => source.raw;
-	const latest = new runes.State() as { raw: Write | undefined };
+/** A written prop that has no `$props()` variable. Its derived stands in for one. */
+class Overridable extends Variable {
+	#latest = new runes.State() as State<Write>;
+	#surelyWritten: boolean;
+	/** Whether the derived has read its source. One that runs too early never runs again. */
+	#hasValue = false;
 
-	// Svelte drops what is assigned to a derived as soon as state that the derived reads changes.
-	const watchSource = (): boolean => (attempt(passed), false);
-	let unchanged: Derived<boolean> | undefined;
+	constructor(source: Raw, surelyWritten: boolean) {
+		super(
+			() => this.#read(),
+			(value) => this.#write(value),
+			() => source.raw
+		);
+		this.#surelyWritten = surelyWritten;
+		this.start();
+	}
 
-	function get(): unknown {
-		const write = latest.raw;
-		if (!write || write.dropped) return passed();
-		const value = attempt(passed);
+	/** If it only might be written, it is any live prop until it is, and so tells of a store's mutation. */
+	override isShown(passed: unknown): boolean {
+		return this.#surelyWritten || passed === undefined || !!this.#latest.raw;
+	}
+
+	/** A write outlasts a source that can no longer be read. */
+	override unwritten(passed: unknown): unknown {
+		this.#hasValue = passed !== UNREADABLE;
+		return passed === UNREADABLE ? peek(() => this.#latest.raw!.value) : super.unwritten(passed);
+	}
+
+	/** `#write` has done this. Before Svelte 5.35, a second time would give the derived another proxy. */
+	override show(): void {}
+
+	#read(): unknown {
+		const write = this.#latest.raw;
+		if (!write || write.dropped) return this.#readSource();
+		// Svelte drops what is assigned to a derived as soon as state that the derived reads changes.
+		// In a teardown, an older one also does if that state has merely been read, so this comes first.
+		const [shown] = this.shown!;
+		const isHeld = Object.is(shown(), write.shown);
+		const value = attempt(this.passed);
 		if (value === UNREADABLE) return write.value;
-		const [isUnchanged] = unchanged!;
-		if (!isUnchanged()) return value;
+		if (!isHeld || (isReactive && Object.is(value, write.value))) return value;
 		// Plain variables, and all state on the server, tell nobody of a change: compare them.
 		write.dropped = write.replaced !== UNREADABLE && !Object.is(value, write.replaced);
 		return write.dropped ? value : write.value;
 	}
 
-	function assign(value: unknown): void {
-		const held = peek(get);
-		if (Object.is(value, held) || (held === undefined && variable.isPlainDefault(value))) return;
-		const replaced = peek(passed);
-		unchanged ??= deriveAlone(watchSource) ?? runes.derive(watchSource);
-		const [isUnchanged, setUnchanged] = unchanged;
-		// An older Svelte finds a derived's dependencies only by reading it.
-		peek(isUnchanged);
-		setUnchanged(true);
-		latest.raw = { value, replaced: Object.is(replaced, peek(passed)) ? replaced : UNREADABLE };
+	/** In an outro the source may throw, while the derived holds still, as one by hand would. */
+	#readSource(): unknown {
+		try {
+			return this.passed();
+		} catch (error) {
+			const [shown] = this.shown!;
+			// If the derived is still running, this runs it again, and it finds no value either.
+			const last = this.#hasValue && shown();
+			if (!this.#hasValue) throw error;
+			return last;
+		}
 	}
 
-	const variable = new Variable(get, assign, passed);
-	// Svelte's variable tells its readers only of a new value. This one does not compare.
-	variable.mayRepeat = () => surelyWritten || !!latest.raw;
-	return variable;
+	#write(value: unknown): void {
+		if (Object.is(value, peek(this.source))) return;
+		const given = peek(this.passed);
+		const replaced = Object.is(given, peek(this.passed)) ? given : UNREADABLE;
+		const write: Write = { value, replaced, shown: value };
+		this.#latest.raw = write;
+		super.show(value);
+		const [shown] = this.shown!;
+		write.shown = peek(shown);
+	}
 }
+
+/** Lets a prop that follows `source` keep a write until that changes. */
+export const overridable = (source: Raw, surelyWritten = true): Variable =>
+	new Overridable(source, surelyWritten);

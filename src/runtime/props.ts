@@ -1,9 +1,8 @@
 // An instance's props: the slots that hold them, and the `props` object over those.
 import { adoptRunes, constant, live, read, runes, type Cell } from './cell.js';
 import { development } from './development.js';
-import { KEY, originIn, type Bag, type Box, type Instance } from './format.js';
-import type { Prop, Slot, Slots } from './format.js';
-import { overridable } from './overridable.js';
+import { KEY, notABinding, originIn, type Bag, type Box, type Instance } from './format.js';
+import type { Origin, Prop, Setter, Slot, Slots } from './format.js';
 import { isObject } from './values.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
@@ -15,21 +14,23 @@ export function prepare(slots: Slots, owner: Instance): void {
 	for (let index = 0; index < origin.props.length; index++) {
 		const prop = origin.props[index]!;
 		const slot = slots[prop.key];
-		const cell = cellFor(slot, prop);
+		const cell = cellFor(slot, prop, origin);
 		if (!cell && slot !== undefined) continue;
 		const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
 		if (cell) cell.prop = entry;
-		slots[prop.key] = cell ?? constant(entry.default);
+		// A component's cells are in place already, and a store by key is slow.
+		if (!cell || cell !== slot) slots[prop.key] = cell ?? constant(entry.default);
 	}
 }
 
 const nothing = () => undefined;
 
 /** The cell that a prop needs, unless it can stay a constant. */
-function cellFor(slot: Slot, prop: Prop): Cell | undefined {
+function cellFor(slot: Slot, prop: Prop, origin: Origin): Cell | undefined {
 	if (isObject(slot) && (slot as Box).source) {
 		const cell = slot as Cell;
-		return !prop.written || cell.set || cell.assign ? cell : overridable(cell, prop.surelyWritten);
+		const takesWrites = !prop.written || cell.set || cell.assign;
+		return takesWrites ? cell : (origin.hold!(cell, prop.surelyWritten) as Cell);
 	}
 	// Starting from a plain default, the state tells nobody of a write of that same value.
 	if (prop.written)
@@ -44,22 +45,28 @@ export const view = (instance: Instance): Bag => (instance[KEY].$outer ??= build
 export const innerView = (instance: Instance): Bag =>
 	(instance[KEY].$inner ??= build(instance, true));
 
-/** The accessors are closures because Svelte copies them to other objects when it spreads props. */
 function build(instance: Instance, inner: boolean): Bag {
-	const origin = originIn(instance);
+	return propsObject(instance, (slot, { name }) =>
+		notABinding((value) => {
+			if (isObject(slot) && (inner || (slot as Box).set)) (slot as Box).value = value;
+			else development?.warnReadOnly(instance, name);
+		})
+	);
+}
+
+/** The accessors are closures because Svelte copies them to other objects when it spreads props. */
+export function propsObject(
+	instance: Instance,
+	setterOf: (slot: Slot, prop: Prop) => Setter | undefined
+): Bag {
 	const props = {};
-	for (const { name, key } of origin.props) {
-		const slot = instance[KEY][key];
-		const writable = isObject(slot) && (inner || (slot as Box).set);
-		Object.defineProperty(props, name, {
+	for (const prop of originIn(instance).props) {
+		const slot = instance[KEY][prop.key];
+		Object.defineProperty(props, prop.name, {
 			enumerable: true,
 			configurable: true,
 			get: isObject(slot) ? () => (slot as Box).value : () => slot,
-			// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see `isBindingSetter`
-			set(value: unknown, _notABinding?: never) {
-				if (writable) (slot as Box).value = value;
-				else development?.warn('readonly_prop', origin, name);
-			}
+			set: setterOf(slot, prop)
 		});
 	}
 	return props;

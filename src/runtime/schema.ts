@@ -1,5 +1,5 @@
 import { fail } from './development.js';
-import { KEY, type Schema, type SchemaEntry } from './format.js';
+import { KEY, originOfClass, type Schema, type SchemaEntry } from './format.js';
 import { isFunction, isObject, unique } from './values.js';
 
 /** Marks a prop as bindable. `entry` is a primitive default, or the entry for another kind. */
@@ -21,7 +21,8 @@ export function schema(parents: (Schema | (() => Schema))[], own: Schema = {}): 
 }
 
 function schemaOf(parent: Schema | (() => Schema)): Schema {
-	const schema = (isFunction(parent) ? parent() : parent) as Schema;
+	const schema =
+		originOfClass(parent)?.schema ?? ((isFunction(parent) ? parent() : parent) as Schema);
 	return schema?.[KEY] ? schema : fail('not_a_schema', schema);
 }
 

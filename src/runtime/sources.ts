@@ -1,6 +1,6 @@
 // The kinds of prop that `create` takes besides constants and live reads.
 import { untrack } from 'svelte';
-import { adoptRunes, constant, deriveAlone, live, read, runes } from './cell.js';
+import { adoptRunes, constant, isReactive, live, read, runes } from './cell.js';
 import { follow, originOf } from './define.js';
 import { development } from './development.js';
 import { isInheritedName } from './format.js';
@@ -21,7 +21,7 @@ export function cached(compute: Getter): Slot {
 	let run = () => attempt(compute);
 	const [get] = runes.derive(() => run());
 	const value = untrack(get);
-	if (value === UNREADABLE) return onceReadable(compute);
+	if (value === UNREADABLE) return onceReady(compute);
 
 	// Outside a render the server runs a derived on every read, and a new value each time is wrong.
 	let ranAgain = false;
@@ -40,23 +40,29 @@ export function formula(compute: Getter, inputs?: unknown[]): Slot {
 	const [get] = runes.derive(() => run());
 	const value = untrack(get);
 	run = compute;
-	return value === UNREADABLE ? onceReadable(compute) : live(get);
+	return value === UNREADABLE ? onceReady(compute) : live(get);
 }
 
-/** A derived that failed on a variable further down would never run again, so it is made later. */
-function onceReadable(compute: Getter): Slot {
-	let get: Getter | undefined;
+/** An expression over variables that an `await` further down has yet to fill. They do not throw. */
+export function awaiting(compute: Getter, variables: Getter<unknown[]>): Slot {
+	const isReady = () => peek(() => !variables().includes(undefined)) === true;
+	return isReady() || !runes ? cached(compute) : onceReady(compute, isReady);
+}
+
+/** A derived that read a variable too early would never run again, so it is first read later. */
+function onceReady(compute: Getter, isReady = () => peek(compute) !== UNREADABLE): Slot {
+	// On the server a derived has no owner, and an older one is computed as soon as it is made.
+	let derived = isReactive ? runes.derive(compute) : undefined;
+	let ready = false;
 	return live(() => {
-		if (!get) {
-			compute();
-			[get] = deriveAlone(compute) ?? runes.derive(compute);
-		}
+		if (!(ready ||= isReady())) return compute();
+		const [get] = (derived ??= runes.derive(compute));
 		return get();
 	});
 }
 
 /** `create` with spreads. In `parts`, objects of slots alternate with slots that hold a spread. */
-export function createFrom(F: OriginLike, parts: (Bag | Slot)[]): Instance {
+export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknown[]): Instance {
 	const origin = originOf(F);
 	const sources = parts.map((part, index) => {
 		const isSpread = index % 2 === 1;
@@ -74,7 +80,8 @@ export function createFrom(F: OriginLike, parts: (Bag | Slot)[]): Instance {
 	return follow(
 		origin,
 		holder,
-		(object, name) => Object.getOwnPropertyDescriptor(object, name)?.set
+		(object, name) => Object.getOwnPropertyDescriptor(object, name)?.set,
+		args
 	);
 }
 

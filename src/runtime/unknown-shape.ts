@@ -2,7 +2,7 @@
 // and added to `claimed` so that the component's other views leave them out.
 import { given } from './attachments.js';
 import { live } from './cell.js';
-import { originOf } from './define.js';
+import { follow, originOf, setterOf } from './define.js';
 import { KEY, type Bag, type Instance, type OriginLike } from './format.js';
 import { select } from './forward.js';
 import { overridable } from './overridable.js';
@@ -35,10 +35,18 @@ function fromRest(rest: Bag, name: string, bindable: boolean): PropertyDescripto
 	};
 }
 
-export function component(F: OriginLike, named: Bag, rest: Bag, claimed: Claimed): Instance {
+export function component(
+	F: OriginLike,
+	named: Bag,
+	rest: Bag,
+	claimed: Claimed,
+	...args: unknown[]
+): Instance {
 	const origin = originOf(F);
-	const instance = origin(claim(origin, named, rest, claimed));
+	const props = claim(origin, named, rest, claimed);
+	const instance = follow(origin, () => props, setterOf, args);
 	instance[KEY].$given = () => given(rest);
+	instance[KEY].$ofComponent = true;
 	return instance;
 }
 

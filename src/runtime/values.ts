@@ -4,6 +4,12 @@ import type { Bag, Callable, Getter } from './format.js';
 
 export const isFunction = (value: unknown): value is Callable => typeof value === 'function';
 
+/** Unlike a function's, the prototype of a class cannot be replaced. */
+export const isClass = (value: unknown): boolean =>
+	isFunction(value) &&
+	!!value.prototype &&
+	!Object.getOwnPropertyDescriptor(value, 'prototype')?.writable;
+
 /** True for `null` too. */
 export const isObject = (value: unknown): value is object => typeof value === 'object';
 

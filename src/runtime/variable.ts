@@ -1,9 +1,16 @@
 // A written prop lives in a variable that follows what is passed, and takes writes in between. In a
 // component that is the `$props()` variable itself.
 import { untrack } from 'svelte';
-import { Cell, deriveAlone, runes } from './cell.js';
-import type { Getter, Setter } from './format.js';
+import { Cell, runes } from './cell.js';
+import type { Derived, Getter, Setter, State } from './format.js';
 import { attempt, peek } from './values.js';
+
+/** A write that was made while nothing was passed. */
+interface Kept {
+	value: unknown;
+	/** Something has been passed since. */
+	outdated?: boolean;
+}
 
 /**
  * Adds what Svelte does for a variable with a fallback. Ours cannot have one: a default may need the
@@ -13,10 +20,10 @@ export class Variable extends Cell {
 	declare source: Getter;
 	declare assign: Setter;
 	declare passed: Getter;
-	/** What was written while nothing was passed. The variable forgets it when a spread changes. */
-	declare kept: unknown;
-	/** Reads a derived of `value`, so that readers run again only when that differs. */
-	declare track: Getter | undefined;
+	/** Made at the first write that it must keep. The variable forgets that when a spread changes. */
+	declare kept: State<Kept> | undefined;
+	/** The derived that Svelte would have if there were a fallback. It is assigned each write too. */
+	declare shown: Derived<unknown> | undefined;
 
 	constructor(get: Getter, assign: Setter, passed = get) {
 		super(get);
@@ -24,43 +31,86 @@ export class Variable extends Cell {
 		this.passed = passed;
 	}
 
+	override start(): void {
+		this.shown ??= runes.derive(() => this.unwritten(attempt(this.passed)));
+	}
+
+	/** What the prop shows once its source has changed. */
+	unwritten(passed: unknown): unknown {
+		const kept = untrack(() => this.keptBeside(passed));
+		// Readers that had no cause to run again still follow this, and no write is assigned to it now.
+		if (!this.isShown(passed)) return attempt(this.source);
+		if (passed !== undefined) return passed;
+		// To read a derived default here would keep it running after a write has replaced it.
+		return kept !== undefined || this.prop?.follows ? kept : attempt(() => this.prop?.default);
+	}
+
+	/** The write that still holds, if any, now that the source gives `passed`. */
+	keptBeside(passed: unknown): unknown {
+		const kept = this.kept?.raw;
+		if (kept && passed !== undefined) kept.outdated = true;
+		return kept?.outdated ? undefined : kept?.value;
+	}
+
+	/**
+	 * Whether readers follow `shown`. They need to only while the variable can change and the value
+	 * stay the same. Otherwise the variable serves better, since a bound one outlives its component.
+	 */
+	isShown(passed: unknown): boolean {
+		// A default with a getter is computed, and asking for it would compute it too early.
+		const isPlain = !!this.prop && Object.hasOwn(this.prop, 'default');
+		return passed === undefined || (isPlain && passed === this.prop!.default);
+	}
+
+	show(value: unknown): void {
+		if (!this.shown) return;
+		const [read, assign] = this.shown;
+		// An older Svelte finds a derived's dependencies only by reading it.
+		untrack(read);
+		assign(value);
+	}
+
 	override get raw(): unknown {
 		const value = this.source();
-		if (value === undefined) return this.kept;
-		if (this.kept !== undefined && attempt(this.passed) !== undefined) this.kept = undefined;
+		if (value === undefined) return this.keptBeside(undefined);
+		// Any value but the one that was written has been passed.
+		if (this.kept && !Object.is(value, this.kept.raw?.value)) this.keptBeside(value);
 		return value;
 	}
 
 	override set raw(value: unknown) {
 		// A source that is computed only after the write would count as newer than it.
-		peek(this.passed);
-		// Without this, readers would miss a write of `undefined` to a variable that has forgotten.
-		if (this.kept !== undefined) this.assign(this.kept);
+		const passed = peek(this.passed);
 		this.assign(value);
-		this.kept = peek(this.passed) === undefined ? untrack(this.source) : undefined;
+		const wentToSource = !Object.is(passed, peek(this.passed));
+		if (wentToSource || !this.isShown(passed)) return;
+
+		// This is the value in its proxy, or the old one if a binding has refused it.
+		const held = peek(this.source);
+		if (passed === undefined) this.keep(held);
+		this.show(held);
+	}
+
+	keep(value: unknown): void {
+		// A component that only forwards its props has no runes until some origin lends them.
+		this.kept ??= (runes ? new runes.State() : {}) as State<Kept>;
+		const last = untrack(() => this.keptBeside(undefined));
+		if (!Object.is(value, last)) this.kept.raw = { value };
 	}
 
 	override get value(): unknown {
-		if (!runes?.tracking?.() || !untrack(() => this.mayRepeat())) return this.withDefault();
-		const current = () => this.withDefault();
-		if (!this.track) [this.track] = deriveAlone(() => attempt(current))!;
-		this.track();
-		return untrack(current);
+		if (!this.shown || !runes.tracking?.() || !this.isShown(peek(this.passed))) {
+			return this.withDefault();
+		}
+		const [follow] = this.shown;
+		follow();
+		// The value is not the derived's, which has no errors, and stands still once its owner is gone.
+		const raw = untrack(() => this.raw);
+		return raw === undefined ? this.prop?.default : raw;
 	}
 
 	override set value(value: unknown) {
 		super.value = value;
-	}
-
-	/** Whether the variable could now change while the prop's value stays the same. */
-	mayRepeat(): boolean {
-		const { raw } = this;
-		return raw === undefined || raw === this.kept || this.isPlainDefault(raw);
-	}
-
-	/** A default with a getter is computed, and asking for it would compute it too early. */
-	isPlainDefault(value: unknown): boolean {
-		return !!this.prop && Object.hasOwn(this.prop, 'default') && value === this.prop.default;
 	}
 }
 
@@ -74,8 +124,12 @@ export function writtenProp(get: Getter, assign: Setter, passed?: Getter): Varia
 /** A component's `$bindable` prop. Any code may write it, and Svelte tells whether that is bound. */
 export function bindableProp(get: Getter, assign: Setter, passed?: Getter): Variable {
 	const cell = new Variable(get, assign, passed);
-	cell.set = (value) => (cell.raw = value);
+	cell.set = assignRaw;
 	return cell;
+}
+
+function assignRaw(this: Variable, value: unknown): void {
+	this.raw = value;
 }
 
 /** The effect that puts a prop's default into its variable, which is a custom element's property. */

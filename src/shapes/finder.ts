@@ -4,6 +4,7 @@ import { errors } from '../compiler/errors.js';
 import type { Exports } from '../compiler/index.js';
 import { LIMITS } from '../compiler/limits.js';
 import type { ImportRequest, Located } from './evaluate.js';
+import { run, wait, type Eventually, type Steps } from './steps.js';
 
 export interface Host {
 	resolve(specifier: string, importer: string): Promise<string | undefined> | string | undefined;
@@ -19,28 +20,33 @@ export interface Host {
 type Star = Exports['stars'][number];
 
 /** For each barrel, which `export *` seems to give each name. It only sets the order of the search. */
-const hints = new WeakMap<Exports, Promise<Map<string, Star>>>();
-const DECLARED_NAME = /\bexport\s+(?:const|let|function)\s+([^\s=:(<]+)/g;
+const hints = new WeakMap<Exports, Eventually<Map<string, Star>>>();
+const DECLARED_NAME = /\bexport\s+(?:const|let|function|class)\s+([^\s=:(<]+)/g;
 const LARGE_BARREL = 8;
 
 export class Finder {
-	#files = new Map<string, Promise<SourceFile | undefined>>();
+	#files = new Map<string, Eventually<SourceFile | undefined>>();
 
 	constructor(readonly host: Host) {}
 
-	find = async (request: ImportRequest): Promise<Located | undefined> => {
-		const file = await this.#open(request.source, request.importer);
-		const found = file && (await this.#export(file, request, new Set(), 0));
+	find = async (request: ImportRequest): Promise<Located | undefined> => run(this.#find(request));
+
+	/** The same, for a host that resolves at once. */
+	findNow = (request: ImportRequest) => run(this.#find(request)) as Located | undefined;
+
+	*#find(request: ImportRequest): Steps<Located | undefined> {
+		const file = yield* this.#open(request.source, request.importer);
+		const found = file && (yield* this.#export(file, request, new Set(), 0));
 		if (file && !found) this.#checkCase(request, file);
 		return found;
-	};
+	}
 
-	async #export(
+	*#export(
 		file: SourceFile,
 		request: ImportRequest,
 		seen: Set<string>,
 		depth: number
-	): Promise<Located | undefined> {
+	): Steps<Located | undefined> {
 		const { name } = request;
 		if (seen.has(file.filename)) return;
 		seen.add(file.filename);
@@ -55,36 +61,40 @@ export class Finder {
 		if (!exports || name === 'default') return;
 
 		const likely =
-			exports.stars.length > LARGE_BARREL && (await this.#hints(exports, file)).get(name);
+			exports.stars.length > LARGE_BARREL && (yield* this.#hints(exports, file)).get(name);
 		for (const { source } of likely ? [likely, ...exports.stars] : exports.stars) {
-			const next = await this.#open(source, file);
-			const found = next && (await this.#export(next, request, seen, depth + 1));
+			const next = yield* this.#open(source, file);
+			const found = next && (yield* this.#export(next, request, seen, depth + 1));
 			if (found) return found;
 		}
 	}
 
-	#hints(exports: Exports, barrel: SourceFile): Promise<Map<string, Star>> {
-		const build = async () => {
-			const byName = new Map<string, Star>();
-			for (const star of exports.stars) {
-				// A file that cannot be read is reported by the search, if it gets that far.
-				const file = await this.#open(star.source, barrel).catch(() => undefined);
-				for (const [, name] of file?.source.matchAll(DECLARED_NAME) ?? []) byName.set(name!, star);
-			}
-			return byName;
-		};
-		if (!hints.has(exports)) hints.set(exports, build());
-		return hints.get(exports)!;
+	#hints(exports: Exports, barrel: SourceFile): Steps<Map<string, Star>> {
+		if (!hints.has(exports)) hints.set(exports, run(this.#readHints(exports, barrel)));
+		return wait(hints.get(exports)!);
 	}
 
-	#open(specifier: string, importer: SourceFile): Promise<SourceFile | undefined> {
-		const key = `${importer.filename}\0${specifier}`;
-		if (!this.#files.has(key)) this.#files.set(key, this.#locate(specifier, importer.filename));
-		return this.#files.get(key)!;
+	*#readHints({ stars }: Exports, barrel: SourceFile): Steps<Map<string, Star>> {
+		const byName = new Map<string, Star>();
+		for (const star of stars) {
+			try {
+				const file = yield* this.#open(star.source, barrel);
+				for (const [, name] of file?.source.matchAll(DECLARED_NAME) ?? []) byName.set(name!, star);
+			} catch {
+				// A file that cannot be read is reported by the search, if it gets that far.
+			}
+		}
+		return byName;
+	}
+
+	#open(specifier: string, { filename }: SourceFile): Steps<SourceFile | undefined> {
+		const key = `${filename}\0${specifier}`;
+		if (!this.#files.has(key)) this.#files.set(key, run(this.#locate(specifier, filename)));
+		return wait(this.#files.get(key));
 	}
 
 	/** Some bundlers give a path that does not exist, or leave the endings to a later plugin. */
-	async #locate(specifier: string, importer: string): Promise<SourceFile | undefined> {
+	*#locate(specifier: string, importer: string): Steps<SourceFile | undefined> {
 		const endings = ['.ts', '.js', '/index.ts', '/index.js'];
 		const others = /\.[cm]?js$/.test(specifier)
 			? [specifier.replace(/js$/, 'ts')]
@@ -92,7 +102,7 @@ export class Finder {
 		for (const candidate of [specifier, ...others]) {
 			let filename: string | undefined;
 			try {
-				filename = await this.host.resolve(candidate, importer);
+				filename = yield* wait(this.host.resolve(candidate, importer));
 			} catch {
 				// The bundler reports an import that is really missing, in its own words.
 			}

@@ -5,6 +5,7 @@ import type {
 	Exports,
 	FileKind,
 	Links,
+	NativeParser,
 	Shapes,
 	Wanted
 } from '../compiler/index.js';
@@ -19,6 +20,11 @@ export interface Entry extends SourceFile {
 	/** Only for a file with macros, and dropped once it is compiled, to free the syntax tree. */
 	analysis?: Analysis;
 	compiled?: { wanted: Wanted; key: string; result: Compiled };
+}
+
+export interface Settings extends Links {
+	/** The bundler's own parser. It changes no result. */
+	parser?: NativeParser;
 }
 
 /** Files that are deleted without notice would otherwise stay for ever. */
@@ -47,12 +53,12 @@ export class FileCache {
 		return source;
 	}
 
-	entry(file: SourceFile, kind: FileKind): Entry {
+	entry(file: SourceFile, kind: FileKind, { parser }: Settings): Entry {
 		const { filename, source } = file;
 		const key = keyOf(filename);
 		const known = this.#entries.get(key);
 		if (known?.kind === kind && known.source === source) return known;
-		const analysis = analyseFile(file, kind);
+		const analysis = analyseFile(file, kind, parser);
 		const entry: Entry = { filename, source, kind, exports: analysis.exports };
 		if (analysis.macros.size) entry.analysis = analysis;
 		remember(this.#entries, key, entry);
@@ -60,11 +66,11 @@ export class FileCache {
 	}
 
 	/** A file that only passes origins on may be in any syntax, and its faults are not ours to report. */
-	exportsOf(file: SourceFile, links: Links): Exports | undefined {
+	exportsOf(file: SourceFile, settings: Settings): Exports | undefined {
 		try {
-			const entry = this.entry(file, isScript(file.filename) ? 'module' : 'component');
+			const entry = this.entry(file, isScript(file.filename) ? 'module' : 'component', settings);
 			// Its turn may be far off, and syntax trees that pile up slow all parsing down, Svelte's too.
-			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), links);
+			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), settings);
 			return entry.exports;
 		} catch (error) {
 			if (error instanceof OriginError && !MACRO_HINT.test(file.source)) return;
@@ -79,12 +85,16 @@ export class FileCache {
 }
 
 /** Compiles a file that has macros, unless it has been with these very shapes and links. */
-export function compiledOf(entry: Entry, shapes: Shapes, { kits }: Links): Compiled {
+export function compiledOf(
+	entry: Entry,
+	shapes: Shapes,
+	{ kits, bundled, parser }: Settings
+): Compiled {
 	// A module's output never depends on shapes, so it outlasts edits to its parents.
-	const key = JSON.stringify([kits, entry.kind !== 'module' && [...shapes.values()]]);
+	const key = JSON.stringify([kits, bundled, entry.kind !== 'module' && [...shapes.values()]]);
 	if (entry.compiled?.key !== key) {
-		const analysis = entry.analysis ?? analyseFile(entry, entry.kind);
-		const result = compile(analysis, shapes, { kits });
+		const analysis = entry.analysis ?? analyseFile(entry, entry.kind, parser);
+		const result = compile(analysis, shapes, { kits, bundled });
 		entry.compiled = { wanted: analysis.wanted, key, result };
 		entry.analysis = undefined;
 	}

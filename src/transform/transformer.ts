@@ -1,17 +1,18 @@
 import type { SourceFile } from '../compiler/diagnostic.js';
 import { analyseFile, MACRO_HINT } from '../compiler/index.js';
-import type { Compiled, FileKind, Links, Shapes, Wanted } from '../compiler/index.js';
-import { nameOnDisk, readSource } from '../files/read.js';
+import type { Compiled, FileKind, Shapes, Wanted } from '../compiler/index.js';
+import { nameOnDisk } from '../files/paths.js';
+import { readSource } from '../files/read.js';
 import { Finder, type Host } from '../shapes/finder.js';
 import { lookUpShapes } from '../shapes/lookup.js';
 import { describeComponent, type ComponentDescription } from './describe.js';
 import { readExternalScripts, withExternalScripts } from './external-scripts.js';
-import { compiledOf, FileCache } from './file-cache.js';
+import { compiledOf, FileCache, type Settings } from './file-cache.js';
 import { EXTERNAL_SCRIPT_HINT } from './hint.js';
 import { checkPlainModule } from './plain-module.js';
 import { resolveAhead } from './resolve-ahead.js';
 
-export interface Request extends Links {
+export interface Request extends Settings {
 	/** Absolute, with no query. */
 	filename: string;
 	isComponent: boolean;
@@ -22,7 +23,7 @@ export interface Request extends Links {
 
 const kindOf = (request: Request): FileKind => (request.isComponent ? 'component' : 'module');
 
-/** Compiles the files of one project, and remembers what it has parsed. */
+/** Compiles files, and remembers what it has parsed. */
 export class Transformer {
 	#cache = new FileCache();
 
@@ -45,7 +46,7 @@ export class Transformer {
 		if (source.includes('\uFFFD')) readSource(file.filename);
 
 		const resolve = await resolveAhead(file, request.resolve);
-		const entry = this.#cache.entry(file, kindOf(request));
+		const entry = this.#cache.entry(file, kindOf(request), request);
 		const wanted = (entry.analysis ?? entry.compiled)?.wanted;
 		if (!wanted) return;
 		const shapes = await this.#shapes(file, wanted, { ...request, resolve });

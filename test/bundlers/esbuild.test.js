@@ -18,7 +18,7 @@ beforeEach(() => {
 });
 afterEach(() => project.remove());
 
-async function start(options, compiler = sveltePlugin(options)) {
+async function start(options, compiler = sveltePlugin(options), settings = {}) {
 	const build = await context({
 		absWorkingDir: project.root,
 		entryPoints: ['c#/Box.svelte'],
@@ -28,7 +28,8 @@ async function start(options, compiler = sveltePlugin(options)) {
 		outdir: 'out',
 		write: false,
 		logLevel: 'silent',
-		plugins: [svelteOrigin.esbuild(), compiler]
+		plugins: [svelteOrigin.esbuild(), compiler],
+		...settings
 	});
 	onTestFinished(() => build.dispose());
 	return async () => (await build.rebuild()).outputFiles.map(({ text }) => text);
@@ -80,4 +81,11 @@ test.each([
 		onLoad({ filter: /\.svelte$/ }, async (args) => ({ contents: await load(args) }));
 	const rebuild = await start({}, { name: 'esbuild-svelte', setup });
 	await expect(rebuild()).rejects.toThrow('This version of esbuild-svelte did not take');
+});
+
+test("the author's text is not taken for a source map", async () => {
+	const line = ['//#', 'sourceMappingURL=data:text/plain;base64,bm8gbWFw'].join(' ');
+	project.edit('c#/Box.svelte', '</script>', `console.log(\`\n${line}\n\`);</script>`);
+	const rebuild = await start({}, undefined, { sourcemap: true });
+	expect((await rebuild()).join()).toContain(`console.log(\`\n${line}\n`);
 });

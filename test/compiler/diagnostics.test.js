@@ -31,7 +31,9 @@ const MISUSE = {
 		'§$origin();',
 		'§$origin([A]);',
 		'§$origin.create(...args);',
-		'§$origin.inject(A, 1, 2);'
+		'§$origin.inject(A, 1, 2);',
+		'$origin.create($origin({}), {}, §1);',
+		script('$origin.component(A, §1);')
 	],
 	definition_in_markup: ['<p>{§$origin({})}</p>'],
 	definition_not_literal: ['$origin(§body, function () {});', '$origin([A], §body);'],
@@ -45,6 +47,28 @@ const MISUSE = {
 	],
 	duplicate_member: ['$origin({ a: 1, §a() {} });', '$origin({ get a() {}, §get a() {} });'],
 	duplicate_schema: ['$origin({ a: $origin.props({}), §b: $origin.props({}) });'],
+	class_as_parent: [
+		'class C { props = $origin.props({}); } §$origin([C], {});',
+		'class C { props = $origin.props({}); } $origin({ props: §$origin.props([C], {}) });',
+		'class C { props = $origin.props({}); } §$origin.props([flag ? C : C], {});'
+	],
+	class_extends_factory: [
+		`${A} §class C extends A {}`,
+		`${A} §class C extends A { props = $origin.props({}); }`,
+		`${A} class C { props = §$origin.props([A], {}); }`
+	],
+	props_not_public: [
+		'class C { §#props = $origin.props({}); }',
+		'class C { §private props = $origin.props({}); }',
+		'class C { §protected readonly props = $origin.props({}); }',
+		'class C { constructor() { §this.props = $origin.props({}); } }'
+	],
+	readonly_class_prop: [
+		'class C { props = $origin.props({ n: 0 }); up() { §this.props.n++; } }',
+		'class C { set = (n) => ([§this.props.n] = [n]); props = $origin.props({ n: 0 }); }',
+		'class C { props = $origin.props({ n: 0 }); part = $origin.create(P, { n: $origin.bind(§this.props.n) }); }'
+	],
+	super_in_default: ['class C extends B { props = $origin.props({ n: §super.size() }); }'],
 	native_super: ['$origin([A], { go() { §super.go(); } });'],
 	invalid_initialiser: [
 		'$origin({ data: §await load() });',

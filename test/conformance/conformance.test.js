@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installDom, runSample } from '../support/conformance-run.js';
 import { loadSamples, writeSamples } from '../support/conformance.js';
+import { isAuthorsDeprecation } from '../support/deprecations.js';
 import { scratch } from '../support/scratch.js';
 import { buildSamples, describeProblem, viteBuild } from '../support/vite-build.js';
 
@@ -29,7 +30,7 @@ describe.each([
 	beforeAll(async () => {
 		const built = await buildSamples(project, chosen, options);
 		installDom();
-		warnings = built.warnings;
+		warnings = built.warnings.filter((text) => !isAuthorsDeprecation(text));
 		bundle = await built.load();
 	});
 

@@ -1,14 +1,14 @@
-import fs from 'node:fs';
+import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installDom } from '../support/conformance-run.js';
-import { scratch } from '../support/scratch.js';
+import { copy, scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
 import { Transformer } from '../../src/transform/transformer.ts';
 
 const project = scratch();
-fs.cpSync(new URL('fixtures/leaks', import.meta.url), project.root, { recursive: true });
+copy(join(import.meta.dirname, 'fixtures/leaks'), project.root);
 afterAll(project.remove);
 
 setFlagsFromString('--expose-gc');

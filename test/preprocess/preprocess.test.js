@@ -166,3 +166,23 @@ test('stops svelte-check from calling $origin an illegal name', async () => {
 	project.write({ 'svelte.config.js': 'export default {};' });
 	await expect(check()).rejects.toThrow('illegal variable name');
 });
+
+test.each([
+	['the language server', ['node_modules/svelte-language-server/bin/server.js', '--stdio']],
+	['svelte-check --watch', ['node_modules/.bin/svelte-check', '--watch']]
+])("%s is not given another file's fault, which it would keep", async (_, command) => {
+	const { argv } = process;
+	const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+	onTestFinished(() => {
+		process.argv = argv;
+		warn.mockRestore();
+	});
+	project.write({ 'src/lib/widget.svelte.ts': 'export const Widget = $origin({ ...{} });' });
+	await expect(expand('src/Child.svelte')).rejects.toThrow('spread_in_definition');
+
+	process.argv = [argv[0], ...command];
+	expect((await expand('src/Child.svelte')).code).toContain('$props()');
+	expect(warn.mock.calls).toEqual([[expect.stringMatching(/widget\.svelte\.ts:1:\d+/)]]);
+	project.write({ 'src/Child.svelte': '<script>$origin.component();</script>' });
+	await expect(expand('src/Child.svelte')).rejects.toThrow('Child.svelte:1:');
+});

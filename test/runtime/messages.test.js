@@ -16,6 +16,10 @@ const ERRORS = {
 	not_a_schema: ['$origin({ props: nothing })', /schema is undefined.*import cycle/],
 	not_an_instance: ['$origin.provide(Lamp)', /given a function\. Pass/],
 	not_a_constructor: ['new Lamp()', /`Lamp` is an origin.*\$origin\.create/],
+	class_as_parent: [
+		'{ const Kid = $origin([[Dial][0]], {}); return Kid; }',
+		/`Kid` lists the class `Dial`.*`extends`/
+	],
 	missing_provider: ['show(Injecting)', /no `Lamp` to inject.*fallback/],
 	circular_defaults: ['Box()', /`Box`, the defaults of "width", "height" need each other/],
 	unsupported_format: ['__createOrigin(2)', /format 2.*Upgrade/]
@@ -23,13 +27,17 @@ const ERRORS = {
 /** Production fails on these too, but with the engine's own error. */
 const EXPLAINED = {
 	missing_super_member: ['Dimmer().dim()', /`Dimmer` calls `this\.super\.dimm`/],
+	readonly_class_prop: ['new Dial().props.step = 2', /"step" of `Dial` is read-only.*\$bindable/],
 	import_cycle: [
 		'{ const Kid = $origin([cycle.Late], {}); return Kid; }',
 		/A parent of `Kid` cannot be read yet.*import cycle/
 	]
 };
 const WARNINGS = {
-	readonly_prop: ['Lamp().props.watts = 2', /"watts" of `Lamp` is read-only.*\$bindable/],
+	readonly_prop: [
+		'Lamp().props.watts = 2',
+		/"watts" of `Lamp` is read-only.*Pass it with `\$origin\.bind`/
+	],
 	missing_prop: ['Tab()', /`Tab` requires the prop "name"/],
 	unknown_prop: ['$origin.create(Lamp, { ...{}, wats: 1 })', /`Lamp` has no prop "wats"/],
 	stale_component: [
@@ -51,6 +59,7 @@ const project = scratch({
 	'origins.svelte.js': `
 		export const Lamp = $origin({ props: $origin.props({ watts: 1, on: false }), dim() {} });
 		export const Dimmer = $origin([Lamp], { dim() { this.super.dimm(); } });
+		export class Dial { props = $origin.props({ step: 1 }); }
 		export const Tab = $origin({ props: $origin.props({ name: $origin.required() }) });
 		export const Box = $origin({ props: $origin.props({ width: this.props.height, height: this.props.width }) });`,
 	// A bundler would turn the variable into one that can be read early.
@@ -63,7 +72,7 @@ const project = scratch({
 		import { __createOrigin } from 'svelte-origin/runtime';
 		import { cycle } from './cycle.js';
 		import Injecting from './Injecting.svelte';
-		import { Box, Dimmer, Lamp, Tab } from './origins.svelte.js';
+		import { Box, Dial, Dimmer, Lamp, Tab } from './origins.svelte.js';
 		import Stale from './Stale.svelte';
 		import StaleWrapper from './StaleWrapper.svelte';
 		const show = (Component) => mount(Component, { target: document.body });

@@ -46,8 +46,24 @@ test.each([
 	['ids', 'svelte-origin.ids'],
 	['computed defaults', 'ComputedDefault'],
 	['derived defaults', 'DerivedDefault'],
+	['classes', '.waiting = slots'],
 	['required props', 'required:']
 ])('an app without %s has no code for that', (_, sign) => {
 	expect(fs.readFileSync(join(checkout, 'dist/runtime.js'), 'utf8')).toContain(sign);
 	expect(code).not.toContain(sign);
+});
+
+test.each([
+	['definition', '$origin({ props: $origin.props({ n: 1 }) })'],
+	['class', 'class { props = $origin.props({ n: 1 }); }']
+])('a %s that writes no prop has no code for writes', async (name, origin) => {
+	const file = `${name}.svelte.js`;
+	project.write({
+		[file]: `export const make = (box) => $origin.create(${origin}, { n: box.n });`
+	});
+	const reading = await viteBuild(project.root, file);
+	expect(code).toContain('keptBeside');
+	expect(fs.readFileSync(reading.file, 'utf8')).not.toContain('keptBeside');
+	installDom();
+	expect((await reading.load()).make({ n: 2 }).props.n).toBe(2);
 });

@@ -1,7 +1,6 @@
 // Installs the package as a user gets it: packed, and beside dependencies from the registry.
-import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import {
-	cpSync,
 	existsSync,
 	mkdtempSync,
 	readFileSync,
@@ -11,29 +10,36 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { promisify } from 'node:util';
-import { checkout } from './scratch.js';
+import { text } from 'node:stream/consumers';
+import spawn from 'cross-spawn';
+import { checkout, copy } from './scratch.js';
 
 const temporary = (prefix) => realpathSync(mkdtempSync(join(tmpdir(), `svelte-origin-${prefix}-`)));
 const remove = (directory) => rmSync(directory, { recursive: true, force: true });
 
 /** The environment of a user's shell in `cwd`, with that project's own `node` and tools first. */
 export function userEnvironment(cwd) {
-	// vitest's variables would put the child in test mode.
+	// vitest's variables would put the child in test mode. Windows spells PATH in any case.
 	const inherited = Object.entries(process.env).filter(
-		([name]) => !/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/.test(name)
+		([name]) =>
+			!/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PATH)$/i.test(name)
 	);
 	const PATH = [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 	return { ...Object.fromEntries(inherited), PATH, NO_COLOR: '1' };
 }
 
 /** Runs a program in a project. Resolves to `{ stdout, stderr }`, and rejects if it fails. */
-export function run(cwd, program, ...args) {
-	const options = { cwd, env: userEnvironment(cwd), maxBuffer: 2 ** 26 };
-	return promisify(execFile)(program, args, options).catch((error) => {
-		error.message += error.stdout ?? '';
-		throw error;
-	});
+export async function run(cwd, program, ...args) {
+	// On Windows, npm and the tools that it installs are `.cmd` files, which Node will not start.
+	const child = spawn(program, args, { cwd, env: userEnvironment(cwd) });
+	const [stdout, stderr, [code]] = await Promise.all([
+		text(child.stdout),
+		text(child.stderr),
+		once(child, 'close')
+	]);
+	if (code === 0) return { stdout, stderr };
+	const message = `Command failed: ${[program, ...args].join(' ')}\n${stderr}${stdout}`;
+	throw Object.assign(new Error(message), { code, stdout, stderr });
 }
 
 let tarball;
@@ -41,17 +47,17 @@ let tarball;
 /** Packs what is built in `dist`, and resolves to the tarball's bytes. */
 async function pack() {
 	// npm runs `prepare` when it packs, and that would rebuild `dist` under other running tests.
-	const copy = temporary('pack');
+	const staged = temporary('pack');
 	try {
 		const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
-		writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+		writeFileSync(join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
 		for (const path of manifest.files.filter((path) => existsSync(join(checkout, path)))) {
-			cpSync(join(checkout, path), join(copy, path), { recursive: true });
+			copy(join(checkout, path), join(staged, path));
 		}
-		const { stdout } = await run(copy, 'npm', 'pack', '--json');
-		return readFileSync(join(copy, JSON.parse(stdout)[0].filename));
+		const { stdout } = await run(staged, 'npm', 'pack', '--json');
+		return readFileSync(join(staged, JSON.parse(stdout)[0].filename));
 	} finally {
-		remove(copy);
+		remove(staged);
 	}
 }
 

@@ -13,6 +13,16 @@ export function writeFiles(root, files) {
 	}
 }
 
+/** Copies a file or a folder. On Windows, Node 22's `cpSync` garbles names that are not ASCII. */
+export function copy(from, to) {
+	if (fs.statSync(from).isDirectory()) {
+		for (const name of fs.readdirSync(from)) copy(join(from, name), join(to, name));
+	} else {
+		fs.mkdirSync(dirname(to), { recursive: true });
+		fs.copyFileSync(from, to);
+	}
+}
+
 /** A temporary project that has this checkout's dependencies, and its build as svelte-origin. */
 export function scratch(files = {}) {
 	const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'svelte-origin-')));
@@ -23,7 +33,7 @@ export function scratch(files = {}) {
 		fs.symlinkSync(join(checkout, 'node_modules', name), join(modules, name), 'junction');
 	}
 	for (const name of ['package.json', 'dist']) {
-		fs.cpSync(join(checkout, name), join(modules, 'svelte-origin', name), { recursive: true });
+		copy(join(checkout, name), join(modules, 'svelte-origin', name));
 	}
 	writeFiles(root, { 'package.json': '{ "private": true, "type": "module" }', ...files });
 	return {

@@ -1,6 +1,7 @@
 import type { SourceMap } from '../source-map.js';
 
-const INLINE_MAP = /^(\/\/# sourceMappingURL=data:[^,\n]*;base64,)(.*)$/m;
+// With a backtick after it, such a line is in one of the author's templates.
+const INLINE_MAP = /^(\/\/# sourceMappingURL=data:[^,\n]*;base64,)([\w+/=]*)$(?![^]*`)/m;
 // In two parts, or Vitest takes it for this file's own map and crashes on a stack trace.
 const COMMENT = ['//#', 'sourceMappingURL=data:application/json;base64,'].join(' ');
 

@@ -1,6 +1,6 @@
 // In a build, modules import the runtime's runes from one file, so Svelte compiles them only once.
 import type { Plugin } from 'rollup';
-import { KITS_MODULE } from '../../compiler/kits.js';
+import { kitsModule } from '../../compiler/kits.js';
 import { toPosix } from '../../files/paths.js';
 import type { Expander } from '../expander.js';
 import { rollupHooks } from '../rollup.js';
@@ -39,7 +39,11 @@ export function hooksWithKits(expander: Expander) {
 		},
 		load: {
 			filter: { id: KITS_PATTERN },
-			handler: (id) => (id === kitsFile() ? KITS_MODULE : undefined)
+			async handler(id) {
+				if (id !== kitsFile()) return;
+				const { HAS_ABORT_SIGNAL } = await import('../../compiler/svelte-version.js');
+				return kitsModule(HAS_ABORT_SIGNAL);
+			}
 		}
 	} satisfies Partial<Plugin>;
 }

@@ -1,15 +1,16 @@
 // Analysis answers, in this order: what each name is (`names`), what is defined (`definitions`), what
 // a component does (`component`), what is made (`creations`), and what other files can find here
 // (`references`). What depends on other files comes later, in `plan`.
-import { ancestors, isFunction, type Call } from '../ast.js';
+import { ancestors, isFunction, rootOf, userOf, type Call, type ClassNode } from '../ast.js';
 import { MACRO_HINT } from '../detect.js';
 import type { ParsedFile } from '../parse/index.js';
-import { isLegacy } from './component/legacy-mode.js';
+import { findLegacyMode } from './component/legacy-mode.js';
+import { findLegacyReads, type LegacyState } from './component/legacy-state.js';
 import { findLiveDeclarations, type LiveDeclaration } from './component/live-declarations.js';
 import { analyseComponentProps, type ComponentProps } from './component/props-calls.js';
 import { analyseCreations, type Creation } from './creations/index.js';
 import { analyseDefinitions, type Definitions } from './definitions/index.js';
-import { findMacros, type Context } from './names/macros.js';
+import { constructorArguments, findMacros, usageOf, type Context } from './names/macros.js';
 import { Scan } from './names/scan.js';
 import { Refs } from './references/describe.js';
 import { describeExports, type Exports } from './references/exports.js';
@@ -26,8 +27,8 @@ interface Found extends Context, Definitions {
 export interface Analysis extends Found {
 	/** The instance script has a function that makes an instance, and may run after mounting. */
 	createsInCallback: boolean;
-	/** It is a component that must not gain a rune. */
-	legacy: boolean;
+	/** Set if it is a component that must not gain a rune. */
+	legacy: LegacyState | undefined;
 	exports: Exports;
 	wanted: Wanted;
 }
@@ -43,8 +44,9 @@ export function analyse(file: ParsedFile): Analysis {
 	const defined = analyseDefinitions(context);
 	const props = analyseComponentProps(context);
 	const liveDeclarations = findLiveDeclarations(context);
-	const legacy = !props && context.macros.size > 0 && isLegacy(defined, liveDeclarations, context);
-	const creations = analyseCreations(context, legacy);
+	const legacy =
+		props || !context.macros.size ? undefined : findLegacyMode(defined, liveDeclarations, context);
+	const creations = analyseCreations(context, legacy && findLegacyReads(legacy, context));
 	const ownCreations = creations
 		.map(({ call }) => call)
 		.filter(
@@ -67,15 +69,32 @@ function isInCallback(call: Call, scan: Scan): boolean {
 	return path.at(-1) === scan.instance.node && path.some(isFunction);
 }
 
+/** Other files are not read for a class that has nothing to do with the macros. */
+function mayExtendFactory(node: ClassNode, { scan, macros, classes }: Found): boolean {
+	if (!node.superClass) return false;
+	const isGivenToMacro = scan.declared
+		.get(node.id!)
+		?.references.some((id) => macros.has(userOf(id)!));
+	const isImported = scan.bindingOf(rootOf(node.superClass))?.kind === 'import';
+	return !isImported || isGivenToMacro || classes.some((each) => each.node === node);
+}
+
 function findWanted(found: Found, refs: Refs): Wanted {
 	const wanted: Wanted = new Map();
 	// Following the parents is what finds an origin that extends itself.
+	const classOf = new Map(found.classes.map(({ node, declared }) => [declared?.schema.call, node]));
 	for (const { call, parents } of [...found.definitions, ...found.schemas]) {
-		if (parents.length) wanted.set(call.start, refs.of(call));
+		if (parents.length) wanted.set(call.start, refs.of(classOf.get(call) ?? call));
+	}
+	for (const node of found.macros.size ? found.scan.classes : []) {
+		if (mayExtendFactory(node, found)) wanted.set(node.start, refs.of(node));
 	}
 	const want = (call: Call, instantiated: boolean) => {
+		const macro = found.macros.get(call)!;
 		const of = refs.of(call.arguments[0]!);
-		wanted.set(call.start, instantiated ? { kind: 'instance', of } : of);
+		const [first] = instantiated ? constructorArguments(macro) : [];
+		const args = first && { start: first.start, usage: usageOf(macro.name) };
+		wanted.set(call.start, instantiated ? { kind: 'instance', of, args } : of);
 	};
 	for (const { source } of found.liveDeclarations) {
 		if (source?.member && source.member !== 'props') want(source.call, false);
@@ -84,5 +103,6 @@ function findWanted(found: Found, refs: Refs): Wanted {
 		if (tag === undefined) want(call, macro === 'component');
 	}
 	for (const call of found.ownCreations) want(call, true);
+	for (const { call } of found.creations) if (call.arguments.length > 2) want(call, true);
 	return wanted;
 }

@@ -1,3 +1,4 @@
+import { runeOf } from '../analyse/names/runes.js';
 import { isFunction, unwrap, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
 
@@ -16,6 +17,12 @@ export function alias(node: Node, emitter: Emitter, isDefault = false): [string,
 	if (isDefault || !isFunction(fn) || fn.type === 'ArrowFunctionExpression') {
 		return [`((${name}) => (`, '))(this)'];
 	}
-	emitter.editor.insert(fn.body.start + 1, ` const ${name} = this;`);
+	// Svelte takes `$inspect.trace()` only as the first statement.
+	const [first] = fn.body.body;
+	const traces =
+		first?.type === 'ExpressionStatement' &&
+		runeOf(first.expression, emitter.analysis.scan) === '$inspect.trace';
+	if (traces) emitter.editor.insert(first.end, `; const ${name} = this;`);
+	else emitter.editor.insert(fn.body.start + 1, ` const ${name} = this;`);
 	return ['', ''];
 }

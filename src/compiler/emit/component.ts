@@ -2,7 +2,7 @@
 import type { PropsCall } from '../analyse/component/props-calls.js';
 import type { ComponentPlan } from '../analyse/plan/index.js';
 import type { PropAccess } from '../analyse/plan/instance-variable.js';
-import type { Shapes } from '../analyse/plan/shape.js';
+import type { Shape, Shapes } from '../analyse/plan/shape.js';
 import { isChain, nameOf, unwrap, type Call } from '../ast.js';
 import { slotKey } from '../format.js';
 import { emitCustomElement } from './custom-element.js';
@@ -23,14 +23,11 @@ export function emitComponent(plan: ComponentPlan, shapes: Shapes, emitter: Emit
 		const shape = shapes.get(call.start)!;
 		const props = shape.props.map(({ name }) => declared.props.get(name)!);
 		if (!shape.complete) emitUnknownShape(each, declared, emitter);
-		else if (macro === 'for') emitFor(call, props, declared, emitter);
-		else
-			emitInstance(
-				call,
-				props,
-				plan.withAttachments.has(call) ? declared.rest : undefined,
-				emitter
-			);
+		else if (macro === 'for') emitFor(call, props, shape, declared, emitter);
+		else {
+			const rest = plan.withAttachments.has(call) ? declared.rest : undefined;
+			emitInstance(call, props, shape, rest, emitter);
+		}
 	}
 	for (const access of plan.accesses) emitAccess(access, emitter);
 	for (const mutation of plan.mutations) {
@@ -46,6 +43,7 @@ const useOf = ({ users }: DeclaredProp, call: Call) => users.find((user) => user
 function emitInstance(
 	call: Call,
 	props: DeclaredProp[],
+	{ varying }: Shape,
 	rest: string | undefined,
 	emitter: Emitter
 ) {
@@ -53,11 +51,23 @@ function emitInstance(
 		(prop) => `${key(slotKey(prop.name))}: ${slotFor(prop, useOf(prop, call), emitter)}`
 	);
 	if (rest) slots.push(`$given: () => ${emitter.helper('__given')}(${rest})`);
-	const texts = [`${emitter.helper('__fromProps')}(`, `, ${object(slots)})`];
-	emitter.editor.rewrite(call, call.arguments, texts);
+	if (varying.length) slots.push('$varies: true');
+	emitAround(call, `${emitter.helper('__fromProps')}(`, object(slots), emitter);
 }
 
-function emitFor(call: Call, props: DeclaredProp[], declared: Declared, emitter: Emitter): void {
+/** Puts `added` between the origin and the arguments for its constructor. */
+function emitAround(call: Call, open: string, added: string, { editor }: Emitter): void {
+	const [afterOrigin, ...others] = [...call.arguments.slice(1).map(() => ', '), ')'];
+	editor.rewrite(call, call.arguments, [open, `, ${added}${afterOrigin}`, ...others]);
+}
+
+function emitFor(
+	call: Call,
+	props: DeclaredProp[],
+	{ varying }: Shape,
+	declared: Declared,
+	emitter: Emitter
+): void {
 	const named = accessors(props, (prop) => useOf(prop, call).bindable, emitter);
 	const open = `${emitter.helper('__attrsFor')}(${named}, ${restValue(declared)}`;
 	// Development compares these props with the origin's, if the call merely names that.
@@ -65,7 +75,8 @@ function emitFor(call: Call, props: DeclaredProp[], declared: Declared, emitter:
 	const isNamed = isChain(
 		factory.type === 'CallExpression' && !factory.arguments.length ? factory.callee : factory
 	);
-	if (isNamed) emitter.editor.rewrite(call, call.arguments, [`${open}, () => `, ')']);
+	if (isNamed && !varying.length)
+		emitter.editor.rewrite(call, call.arguments, [`${open}, () => `, ')']);
 	else emitter.editor.rewrite(call, [], [`${open})`]);
 }
 
@@ -76,12 +87,12 @@ function emitUnknownShape({ macro, call }: PropsCall, declared: Declared, emitte
 		(prop) => prop.access === 'bindable',
 		emitter
 	);
-	const close = `, ${named}, ${rest}, ${declared.claimed})`;
-	const texts =
-		macro === 'component'
-			? [`${emitter.helper('__component')}(`, close]
-			: [`${emitter.helper('__attrsFor')}(${emitter.helper('__claim')}(`, `${close}, ${rest})`];
-	emitter.editor.rewrite(call, call.arguments, texts);
+	const added = `${named}, ${rest}, ${declared.claimed}`;
+	if (macro === 'component') {
+		return emitAround(call, `${emitter.helper('__component')}(`, added, emitter);
+	}
+	const open = `${emitter.helper('__attrsFor')}(${emitter.helper('__claim')}(`;
+	emitAround(call, open, `${added}), ${rest}`, emitter);
 }
 
 /** In a component every slot is a box. */

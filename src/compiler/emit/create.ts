@@ -1,11 +1,14 @@
 import type { ObjectExpression, Property, SpreadElement } from 'acorn';
 import type { Creation } from '../analyse/creations/index.js';
 import type { PropValue } from '../analyse/creations/prop-values.js';
+import { constructorArguments } from '../analyse/names/macros.js';
 import { nameOf, type Node } from '../ast.js';
 import { slotKey } from '../format.js';
 import { selfAt } from './alias.js';
 import type { Emitter } from './emitter.js';
 import { commaAfter, dataKey, guard, keyRange } from './text.js';
+
+const COMPUTED = new Set<PropValue['kind']>(['cached', 'formula', 'awaiting']);
 
 /** The props literal becomes the instance's slots. With spreads it is cut into a list of parts. */
 export function emitCreate(creation: Creation, emitter: Emitter): void {
@@ -16,21 +19,21 @@ export function emitCreate(creation: Creation, emitter: Emitter): void {
 	let close = ')';
 
 	// These need runes before the instance exists, and the runtime takes them from the factory.
-	if ([...values.values()].some(({ kind }) => kind === 'cached' || kind === 'formula')) {
+	if ([...values.values()].some(({ kind }) => COMPUTED.has(kind))) {
 		open += `${emitter.helper('__withRunes')}(`;
 		between = '), ';
 	}
-	if (merged) {
-		between += literal ? '[' : '[{}, ';
-		close = '])';
-	}
+	if (merged) between += literal ? '[' : '[{}, ';
 	if (emitter.analysis.instanceCalls.has(call)) {
 		open = `${emitter.helper('__own')}(${selfAt(call, emitter)}, ${open}`;
 		close += ')';
 	}
 
 	if (!argument) return emitter.editor.rewrite(call, [factory], [open, close]);
-	emitter.editor.rewrite(call, [factory, literal ?? argument], [open, between, close]);
+	const args = constructorArguments({ name: 'create', call });
+	const texts = [open, between, ...args.map(() => ', '), close];
+	if (merged) texts[2] = `]${texts[2]}`;
+	emitter.editor.rewrite(call, [factory, literal ?? argument, ...args], texts);
 	if (literal) emitLiteral(literal, creation, emitter);
 	else emitValue(argument, values.get(argument)!, emitter);
 }
@@ -70,7 +73,8 @@ function emitValue(node: Node, value: PropValue, emitter: Emitter): void {
 		return editor.rewrite(value.call, [target], [`${emitter.helper('__live')}(() => `, setter]);
 	}
 	const [open, close] = guard(node, source);
-	const inputs = value.kind === 'formula' && value.inputs ? `, [${value.inputs.join(', ')}]` : '';
+	const list = 'inputs' in value && value.inputs && `[${value.inputs.join(', ')}]`;
+	const inputs = list ? `, ${value.kind === 'awaiting' ? '() => ' : ''}${list}` : '';
 	const arrow = value.kind === 'constant' ? '' : '() => ';
 	editor.wrap(node, `${emitter.helper(`__${value.kind}`)}(${arrow}${open}`, `${close}${inputs})`);
 }

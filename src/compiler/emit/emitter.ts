@@ -1,17 +1,24 @@
+import type { Program } from 'acorn';
 import type { Analysis } from '../analyse/index.js';
 import { readsAsStore } from '../analyse/names/runes.js';
-import type { Range } from '../ast.js';
+import type { Node, Range } from '../ast.js';
 import { RUNTIME_MODULE } from '../format.js';
 import { KITS, type Kit, type Rune } from '../kits.js';
 import type { ParsedScript } from '../parse/index.js';
 import { frontMatterEnd } from '../parse/markdown.js';
+import { HAS_ABORT_SIGNAL } from '../svelte-version.js';
 import { Editor } from './editor.js';
 import { object, oneLine, quote } from './text.js';
 
 /** Where the output imports from. */
 export interface Links {
-	/** A module that holds `KITS_MODULE`. Without it, each module declares the kits that it needs. */
+	/** A module that holds `kitsModule`. Without it, each module declares the kits that it needs. */
 	kits?: string;
+	/**
+	 * The output goes straight into a bundle. Any other may be published, and must then do for every
+	 * Svelte in the peer range, and for the shape reader of every release.
+	 */
+	bundled?: boolean;
 }
 
 /** What the emitters share: the editor, fresh names, and the code that goes before the author's. */
@@ -22,6 +29,10 @@ export class Emitter {
 	readonly runes = new Set<Rune>();
 	/** Statements for the start of the instance script. */
 	readonly instanceStart: string[] = [];
+	/** The object literals whose properties a macro rewrites. */
+	readonly expandedLiterals: Set<Node | undefined>;
+	/** The values that `$origin.create` calls pass. */
+	readonly createdWith: Set<Node>;
 
 	#taken: Set<string>;
 	#counts = new Map<string, number>();
@@ -35,6 +46,11 @@ export class Emitter {
 	) {
 		this.source = analysis.scan.file.source;
 		this.editor = new Editor(this.source);
+		const { creations, definitions, schemas } = analysis;
+		this.expandedLiterals = new Set(
+			[...creations, ...definitions, ...schemas].map(({ literal }) => literal)
+		);
+		this.createdWith = new Set(creations.flatMap(({ values }) => [...values.keys()]));
 		this.#taken = new Set(this.source.match(/(?:__|origin\$)[\w$]*/g));
 	}
 
@@ -80,7 +96,9 @@ export class Emitter {
 		}
 		const withExtras = !readsAsStore(extras.uses, this.analysis);
 		for (const rune of withExtras ? [...uses, extras.uses] : uses) this.rune(rune);
-		return declare(name, withExtras ? extras.code : '');
+		const lendsSignal = kit === 'effects' && this.links.bundled && HAS_ABORT_SIGNAL;
+		const signal = lendsSignal ? this.import('getAbortSignal', 'svelte') : undefined;
+		return declare(name, withExtras ? extras.code : '', signal);
 	}
 
 	/** The local name of an import. */
@@ -99,6 +117,12 @@ export class Emitter {
 	/** Adds a module-level declaration. It must be hoisted, since import cycles can run code early. */
 	declare(code: string): void {
 		this.#declarations.push(code);
+	}
+
+	/** Adds a statement after the last one of the instance script. */
+	atInstanceEnd(statement: string): void {
+		const { body } = this.analysis.scan.instance.node as Program;
+		this.editor.insert(body.at(-1)!.end, `; ${statement}`);
 	}
 
 	textOf({ start, end }: Range): string {

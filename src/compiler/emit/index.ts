@@ -1,39 +1,55 @@
 import type MagicString from 'magic-string';
 import type { Analysis } from '../analyse/index.js';
 import type { Plan } from '../analyse/plan/index.js';
+import { emitClass } from './class.js';
 import { emitComponent } from './component.js';
 import { emitCreate } from './create.js';
 import { Emitter, type Links } from './emitter.js';
 import { emitIdCalls, emitLentId } from './id.js';
+import { emitUses } from './instance-uses.js';
 import { emitPlainCall } from './plain-calls.js';
-import { emitExports, emitLiveDeclaration, emitLiveReads } from './live-declarations.js';
-import { emitOrigin, emitOriginUses } from './origin.js';
+import {
+	emitExports,
+	emitFollowedVariables,
+	emitLiveDeclaration,
+	emitLiveReads
+} from './live-declarations.js';
+import { emitAssignment } from './mutation.js';
+import { emitOrigin, emitOriginUses, ignoreNestedClasses } from './origin.js';
 import { protectRuneNames } from './rune-names.js';
 import { emitSchema } from './schema.js';
 
 /** Where two emitters wrap one expression, the later wraps the earlier, so the order matters. */
 export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString {
 	const emitter = new Emitter(analysis, links);
-	const { definitions, schemas } = analysis;
+	const { definitions, classes, schemas } = analysis;
 
 	const inherited = definitions.map((definition) => emitOriginUses(definition, emitter));
+	for (const each of classes) emitUses(each, undefined, emitter);
 	emitIdCalls(emitter);
 	for (const declaration of plan.liveDeclarations) emitLiveReads(declaration, emitter);
 
 	for (const macro of analysis.macros.values()) emitPlainCall(macro, emitter);
 	for (const creation of analysis.creations) emitCreate(creation, emitter);
 	const inline = new Set(definitions.map(({ schema }) => schema));
-	for (const schema of schemas) emitSchema(schema, inline.has(schema), emitter);
+	const ofClasses = new Set(classes.map(({ declared }) => declared?.schema));
+	for (const schema of schemas) {
+		if (!ofClasses.has(schema)) emitSchema(schema, inline.has(schema), emitter);
+	}
+	for (const each of classes) emitClass(each, emitter);
 	definitions.forEach((definition, index) => emitOrigin(definition, inherited[index], emitter));
+
+	ignoreNestedClasses(emitter);
 
 	if (plan.id) emitLentId(plan.id.own, emitter);
 	if (plan.component) emitComponent(plan.component, plan.shapes, emitter);
+	for (const access of plan.component?.accesses ?? []) emitAssignment(access, emitter);
 	for (const declaration of plan.liveDeclarations) emitLiveDeclaration(declaration, emitter);
 	emitExports(plan.liveDeclarations, emitter);
-	if (analysis.createsInCallback)
-		emitter.instanceStart.push(`${emitter.helper('__watchMount')}();`);
+	if (analysis.createsInCallback) emitter.atInstanceEnd(`${emitter.helper('__endInit')}();`);
 
 	protectRuneNames(plan, emitter);
 	emitter.writeHeader();
+	emitFollowedVariables(emitter);
 	return emitter.editor.finish();
 }

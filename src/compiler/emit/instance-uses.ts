@@ -12,7 +12,11 @@ export const INNER_PROPS = '__props';
 type Use<Kind> = Extract<InstanceUse, { kind: Kind }>;
 
 /** `inherited` names what the parents define, if there are any. */
-export function emitUses({ uses }: Definition, inherited: string | undefined, emitter: Emitter) {
+export function emitUses(
+	{ uses }: Pick<Definition, 'uses'>,
+	inherited: string | undefined,
+	emitter: Emitter
+) {
 	for (const use of uses) {
 		if (use.kind === 'prop') emitProp(use, emitter);
 		else if (use.kind === 'props') emitProps(use, emitter);

@@ -5,7 +5,7 @@ import type { Binding } from '../analyse/names/scope.js';
 import { ancestors, declaredBy, inMarkup, isFunction, membersOn } from '../ast.js';
 import { parentOf, userOf, withoutAnnotation, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
-import { keyOfShorthand, replaceReference } from './references.js';
+import { keyOfShorthand, replaceName, replaceReference } from './references.js';
 import { object } from './text.js';
 import { wrapInCall } from './wrap.js';
 
@@ -63,7 +63,7 @@ export function emitLiveDeclaration(declaration: LiveDeclaration, emitter: Emitt
  * they name, so there the read also names a store that changes with the values.
  */
 function emitLegacyReads(
-	{ name, references }: Binding,
+	{ name, references, namedBy }: Binding,
 	declaration: LiveDeclaration,
 	emitter: Emitter
 ) {
@@ -71,12 +71,28 @@ function emitLegacyReads(
 	for (const id of references) {
 		const path = ancestors(id);
 		const isBound = userOf(membersOn(id).at(-1) ?? id)?.type === 'BindDirective';
-		if (isBound || path[0]!.type === 'ExportSpecifier' || path.includes(declaration.declarator))
+		if (isBound || NEED_A_VARIABLE.has(path[0]!.type) || path.includes(declaration.declarator))
 			continue;
 		const isReactive = inMarkup(id) || path.at(-2)!.type === 'LabeledStatement';
 		const read = `${current}(${isReactive ? `$${store}` : ''}).${name}`;
 		replaceReference(id, path[0]!.type === 'NewExpression' ? `(${read})` : read, emitter);
 	}
+	for (const node of namedBy) replaceName(node, `${current}($${store}).${name}`, emitter);
+}
+
+const NEED_A_VARIABLE = new Set(['ExportSpecifier', 'DebugTag']);
+
+/**
+ * Svelte makes a variable of a legacy component reactive only if the markup or `$:` names it. A `$:`
+ * would change how all the markup tracks its reads, so a snippet that is never rendered names these.
+ */
+export function emitFollowedVariables(emitter: Emitter): void {
+	const { legacy, scan } = emitter.analysis;
+	const names = legacy?.followedByMacros.map(({ name }) => name);
+	const end = scan.file.scripts.find(({ context }) => context === 'instance')?.tagEnd;
+	if (!names?.length || end === undefined) return;
+	const snippet = `{#snippet ${emitter.fresh('follow')}()}{[${names.join(', ')}]}{/snippet}`;
+	emitter.editor.insert(end, snippet);
 }
 
 /** Svelte refuses `export const x = $derived(...)`, but takes the same variable in a list. */
@@ -100,8 +116,10 @@ export function quietReads({ references }: Binding, emitter: Emitter): void {
 		const parent = parentOf(id)!;
 		const path = ancestors(id);
 		if (parent.type === 'ExportSpecifier' || path.some((node) => isQuiet(node, emitter))) continue;
+		// Markup follows what it reads, except in a declaration such as `{const total = count}`.
+		if (inMarkup(id) && !path.some(({ type }) => type === 'DeclarationTag')) continue;
 		// `$origin.create` puts the variables in its own literal into functions.
-		if (emitter.analysis.creations.some(({ values }) => values.has(id))) continue;
+		if (emitter.createdWith.has(id)) continue;
 
 		const now = emitter.name('now', (name) => {
 			emitter.instanceStart.push(`function ${name}(read) { return read(); }`);
@@ -112,7 +130,6 @@ export function quietReads({ references }: Binding, emitter: Emitter): void {
 
 const isQuiet = (node: Node, { analysis }: Emitter): boolean =>
 	isFunction(node) ||
-	node.type === 'Fragment' ||
 	analysis.macros.get(node)?.name === 'origin' ||
 	(node.type === 'Program' && node !== analysis.scan.instance.node) ||
 	(node.type === 'CallExpression' && runeOf(node, analysis.scan) === '$derived');

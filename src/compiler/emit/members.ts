@@ -17,7 +17,8 @@ export function emitMember(member: Member, definition: Definition, emitter: Emit
 
 	switch (member.kind) {
 		case 'derived getter':
-			return emitDerivedGetter(member, definition, emitter);
+			emitDerivedGetter(member, definition, emitter);
+			break;
 		case 'method':
 		case 'accessor':
 			alias(member.property.value, emitter);
@@ -33,8 +34,7 @@ export function emitMember(member: Member, definition: Definition, emitter: Emit
 	return [];
 }
 
-/** Returns the derived field if it has to come first, because a field above may read the getter. */
-function emitDerivedGetter(member: Member, definition: Definition, emitter: Emitter): string[] {
+function emitDerivedGetter(member: Member, definition: Definition, emitter: Emitter): void {
 	const { editor } = emitter;
 	const { name = 'derived', property, derivedCalls } = member;
 	const fn = property.value as FunctionNode;
@@ -46,12 +46,12 @@ function emitDerivedGetter(member: Member, definition: Definition, emitter: Emit
 
 	if (!definition.readEarly.has(member)) {
 		editor.replace(fn.start, fn.body.start, `${getter} ${cache} = ${derived}.by(() => `);
-		editor.wrap(fn, '', ');');
-		return [];
+		return editor.wrap(fn, '', ');');
 	}
 	const compute = `#${emitter.fresh(`compute_${name}`)}`;
 	editor.wrap(fn, `${getter} ${compute}`);
-	return [`${cache} = ${derived}(this.${compute}());`];
+	// No higher than it must go: on the server, some releases of Svelte compute a derived at once.
+	editor.wrap(definition.firstReader!.property, `${cache} = ${derived}(this.${compute}()); `);
 }
 
 /** A field, as in a class. Returns it if it has to come first, because a field above may call it. */

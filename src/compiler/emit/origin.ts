@@ -1,6 +1,6 @@
 import type { Definition, MemberKind } from '../analyse/definitions/model.js';
 import { isMethod } from '../analyse/definitions/outline.js';
-import { isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
+import { ancestors, isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
 import { FORMAT } from '../format.js';
 import { alias } from './alias.js';
 import { read, type Text } from './editor.js';
@@ -29,7 +29,7 @@ export function emitOrigin(
 	const meta = describe(definition, emitter);
 	if (cache && parents.length) meta.push(`cache: ${cache}`);
 
-	let open = `${emitter.helper(parents.length ? '__extendOrigin' : '__createOrigin')}(${FORMAT}, `;
+	let open = `${emitter.helper(helperFor(definition, emitter))}(${FORMAT}, `;
 	let close = `}${meta.length ? `, ${object(meta)}` : ''})`;
 	if (reuse.when !== 'never' && !parents.length) {
 		open = `(${cache ? `${cache}.origin` : variable('origin', emitter)} ??= ${open}`;
@@ -51,6 +51,20 @@ export function emitOrigin(
 		close = `${isArrow ? `${after})(); }` : ''}; ${close}`;
 	}
 	emitter.editor.rewrite(call, parts, [...texts, close]);
+}
+
+/** The function around a definition's class puts the author's classes in it one level deeper. */
+export function ignoreNestedClasses({ analysis, editor }: Emitter): void {
+	const isDefinition = (node: Node) => analysis.macros.get(node)?.name === 'origin';
+	for (const node of analysis.scan.classes) {
+		const isNested = node.type === 'ClassDeclaration' && ancestors(node).some(isDefinition);
+		if (isNested) editor.wrap(node, '/* svelte-ignore perf_avoid_nested_class */ ');
+	}
+}
+
+function helperFor({ parents, writes }: Definition, { links }: Emitter): string {
+	if (parents.length) return '__extendOrigin';
+	return links.bundled && !writes.size ? '__readingOrigin' : '__createOrigin';
 }
 
 /** Edits the members, and returns the text that opens the class. */

@@ -1,5 +1,4 @@
 // The cells through which instances, and the component's own code, reach its `$props()` variables.
-import type { Program } from 'acorn';
 import type { ComponentPlan } from '../analyse/plan/index.js';
 import type { PlannedProp, PropUser } from '../analyse/plan/props.js';
 import type { Emitter } from './emitter.js';
@@ -65,8 +64,7 @@ export function declareCells(prop: DeclaredProp, emitter: Emitter): string[] {
 	const variable = `${own!.local} = ${emitter.rune('$derived')}(${shown}.value)`;
 	if (scan.mentions(`$${own!.local}`)) return [...declarators, variable];
 	// Only the markup reads it. An older Svelte's server computes it at once, so it follows the instance.
-	const { body } = scan.instance.node as Program;
-	emitter.editor.insert(body.at(-1)!.end, `; let ${variable};`);
+	emitter.atInstanceEnd(`let ${variable};`);
 	return declarators;
 }
 

@@ -1,10 +1,10 @@
 // A component's one `$props()` declaration: the author's, extended, or a new one.
 import type { ObjectPattern } from 'acorn';
-import { VERSION } from 'svelte/compiler';
 import type { NamedProp, OwnProps } from '../analyse/component/own-props.js';
 import { RUNES } from '../analyse/names/runes.js';
 import type { ComponentPlan } from '../analyse/plan/index.js';
 import { contains, parentOf, withoutAnnotation } from '../ast.js';
+import { KNOWS_REST_WARNING } from '../svelte-version.js';
 import type { Emitter } from './emitter.js';
 import { accessors, declareCells, nameProp, type DeclaredProp } from './prop-cells.js';
 import { replaceReference } from './references.js';
@@ -18,9 +18,6 @@ export interface Declared {
 	claimed: string | undefined;
 }
 
-/** An older Svelte may not know the code below, and would then warn of the comment. */
-const KNOWS_REST_WARNING = Number(VERSION.split('.')[1]) >= 38;
-
 /** Svelte warns that a rest element hides props from a custom element; an added one hides none. */
 const ignoreRest = ({ rest }: Declared): string =>
 	rest && KNOWS_REST_WARNING ? '/* svelte-ignore custom_element_props_identifier */ ' : '';
@@ -30,7 +27,8 @@ export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 	const props = new Map(plan.props.map((prop) => [prop.name, nameProp(prop, plan, emitter)]));
 	const entries = [...props.values()].flatMap((prop) => emitEntries(prop, emitter));
 
-	const needsRest = withAttachments.size > 0 || calls.some(({ macro }) => macro === 'for');
+	const needsRest =
+		plan.open || withAttachments.size > 0 || calls.some(({ macro }) => macro === 'for');
 	let rest = plan.open ? undefined : own?.rest?.name;
 	if (needsRest || own?.whole) rest ??= emitter.fresh('rest');
 	const claimed = plan.open ? emitter.fresh('claimed') : undefined;

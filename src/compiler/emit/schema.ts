@@ -5,16 +5,15 @@ import { unwrapDerived } from './derived.js';
 import type { Emitter } from './emitter.js';
 import { dataKey, guard, keyRange } from './text.js';
 
-/** A schema in a definition that has no parents stays a bare object literal. */
+/** A schema in a definition or a class, if it has no parents, stays a bare object literal. */
 export function emitSchema(
-	{ call, literal, entries }: Schema,
+	{ call, parents, literal, entries }: Schema,
 	inline: boolean,
 	emitter: Emitter
 ): void {
 	const { editor } = emitter;
-	const [parents] = call.arguments.slice(0, -1);
 	const open = () => `${emitter.helper('__schema')}(`;
-	if (parents) editor.rewrite(call, [parents, literal], [open(), ', ', ')']);
+	if (parents.length) editor.rewrite(call, [call.arguments[0]!, literal], [open(), ', ', ')']);
 	else editor.rewrite(call, [literal], inline ? ['', ''] : [`${open()}[], `, ')']);
 	for (const entry of entries) emitEntry(entry, emitter);
 }

@@ -5,6 +5,7 @@ import { LIMITS } from '../limits.js';
 import { parseProgram } from './javascript.js';
 import { mayBeMarkdown } from './markdown.js';
 import { blank } from './markup.js';
+import type { NativeParser } from './native.js';
 import { externalFile, findSections, scriptsAmong, type Script, type Section } from './sections.js';
 
 /** A `script` is the content of a component's instance script, on its own. */
@@ -31,19 +32,20 @@ export interface ParsedFile extends SourceFile {
 	isMarkdown: boolean;
 	/** Its markup is elsewhere, or is Markdown: take it to use every variable, in any way. */
 	hidesMarkup: boolean;
+	native?: NativeParser;
 }
 
 const JAVASCRIPT_FILE = /\.[cm]?js$/;
 const TYPESCRIPT = new Set<unknown>(['ts', 'typescript', 'text/typescript']);
 
-export function parse(file: SourceFile, kind: FileKind): ParsedFile {
+export function parse(file: SourceFile, kind: FileKind, native?: NativeParser): ParsedFile {
 	const { filename, source } = file;
 	if (source.length > LIMITS.fileSize) fail(file, 0, errors.file_too_large());
 
 	if (kind !== 'component') {
 		const range = { start: 0, end: source.length };
 		const typescript = !JAVASCRIPT_FILE.test(filename);
-		const program = parseProgram(file, range, typescript);
+		const program = parseProgram(file, range, typescript, native);
 		const context = kind === 'module' ? 'module' : 'instance';
 		const scripts: ParsedScript[] = [{ context, program, typescript, ...range }];
 		const noMarkup = { sections: [], markup: '', isMarkdown: false };
@@ -52,15 +54,15 @@ export function parse(file: SourceFile, kind: FileKind): ParsedFile {
 
 	const isMarkdown = mayBeMarkdown(filename);
 	const sections = findSections(source, isMarkdown);
-	const scripts = parseScripts(file, scriptsAmong(sections));
+	const scripts = parseScripts(file, scriptsAmong(sections), native);
 	const notMarkup = sections.filter(({ name }) => name === 'script' || name === 'sample');
 	const hidesMarkup =
 		isMarkdown || sections.some((each) => each.name === 'template' && externalFile(source, each));
 	const markup = blank(source, notMarkup);
-	return { filename, source, kind, scripts, sections, markup, isMarkdown, hidesMarkup };
+	return { filename, source, kind, scripts, sections, markup, isMarkdown, hidesMarkup, native };
 }
 
-function parseScripts(file: SourceFile, found: Script[]): ParsedScript[] {
+function parseScripts(file: SourceFile, found: Script[], native?: NativeParser): ParsedScript[] {
 	const { source } = file;
 	// As in Svelte, one script's `lang` counts for both.
 	const typescript = found.some(({ attributes: { lang, type, src } }) =>
@@ -77,7 +79,7 @@ function parseScripts(file: SourceFile, found: Script[]): ParsedScript[] {
 			fail(file, tagStart, errors.syntax_error(`A component can have only one ${context} script`));
 		}
 		seen.add(context);
-		const program = parseProgram(file, script, typescript);
+		const program = parseProgram(file, script, typescript, native);
 		return { context, program, typescript, start, end, tagEnd };
 	});
 }

@@ -3,6 +3,7 @@ import { Parser, type Options, type Program } from 'acorn';
 import type { Range } from '../ast.js';
 import { fail, type SourceFile } from '../diagnostic.js';
 import { errors } from '../errors.js';
+import { parseNatively, type NativeParser } from './native.js';
 
 /** Cheap to throw: the TypeScript plugin tries and abandons a reading at every `<` and `(`. */
 interface Failure {
@@ -71,11 +72,20 @@ function parseIfUntyped(code: string): Program | undefined {
 }
 
 /** Parses part of a file. Positions in the tree are those of the whole file. */
-export function parseProgram(file: SourceFile, range: Range, typescript: boolean): Program {
+export function parseProgram(
+	file: SourceFile,
+	range: Range,
+	typescript: boolean,
+	native?: NativeParser
+): Program {
 	const text = file.source.slice(range.start, range.end);
 	const code = ' '.repeat(range.start) + text.replace(/^(\uFEFF?)#!/, '$1//');
 	try {
-		return (typescript && parseIfUntyped(code)) || parseCode(code, typescript);
+		return (
+			parseNatively(code, typescript, native) ||
+			(typescript && parseIfUntyped(code)) ||
+			parseCode(code, typescript)
+		);
 	} catch (error) {
 		const { pos = range.start, message } = error as Failure;
 		const tooDeep = error instanceof RangeError || message.startsWith('Not enough stack');

@@ -1,4 +1,4 @@
-// The parts of Markdown that show code and do not run it, as mdsvex reads them.
+// The parts of Markdown that look like code or tags and are not, as mdsvex reads them.
 import { matchAt } from './expression-end.js';
 
 const FRONT_MATTER = /^\uFEFF?(---|\+\+\+)[ \t]*\r?\n[^]*?^\1[ \t]*$/my;
@@ -7,12 +7,21 @@ const MARKS = /`+|~+/y;
 const BEFORE_FENCE = /^(?:[\s>]|[-+*]\s|\d+[.)]\s)*$/;
 const AFTER_FENCE = /[^`\n]*(?:\n|$)/y;
 const TICKS_OR_BLANK_LINE = /`+|\n[ \t\r]*\n/g;
+const AUTOLINK = /<[^\s<>@{"']+?(?:@|:\/\/)[^\s<>]+>/y;
+/** As in `[text](<my page.md>)`. */
+const DESTINATION = /(?<=\]\()<[^\n<>]*>/y;
 
 /** Any component but a `.svelte` file may be Markdown, as mdsvex takes whatever ending it is given. */
 export const mayBeMarkdown = (filename: string): boolean => !filename.endsWith('.svelte');
 
 export const frontMatterEnd = (source: string): number =>
 	matchAt(FRONT_MATTER, source, 0)?.length ?? 0;
+
+/** The end of the link that a `<` starts, unless it starts a tag. */
+export function linkEnd(source: string, start: number): number | undefined {
+	const link = matchAt(AUTOLINK, source, start) ?? matchAt(DESTINATION, source, start);
+	return link === undefined ? undefined : start + link.length;
+}
 
 /** Reads the backticks or tildes at `start`, and the code sample that they open, if they do. */
 export function readSample(source: string, start: number): { end: number; isSample: boolean } {

@@ -6,6 +6,7 @@ import { after, expressionEnd, matchAt } from './expression-end.js';
 import type { ParsedFile } from './index.js';
 import { parseCode } from './javascript.js';
 import { blank } from './markup.js';
+import { parseNatively } from './native.js';
 
 const NEXT = /\{|<!--/g;
 /** The tags in which nothing but an expression follows. A list ends where its item is named. */
@@ -32,7 +33,7 @@ export function parseExpressionsWith(name: string, file: ParsedFile): Program | 
 		code += `${gap}[${markup.slice(start, end)}]`;
 	}
 	try {
-		return parseCode(code, false);
+		return parseNatively(code, false, file.native) ?? parseCode(code, false);
 	} catch {
 		// It has types, or is broken.
 	}

@@ -2,11 +2,11 @@
 import type { Range } from '../ast.js';
 import { after, expressionEnd, matchAt } from './expression-end.js';
 import { closes, isVoid } from './html.js';
-import { frontMatterEnd, readSample } from './markdown.js';
+import { frontMatterEnd, linkEnd, readSample } from './markdown.js';
 
 /** A top-level element or a code sample, whose content, from `start` to `end`, is not markup. */
 export interface Section extends Range {
-	/** The element's name, or `sample`. */
+	/** The element's name, or `sample` for Markdown's code, front matter and links in `<>`. */
 	name: string;
 	attributes: Record<string, string | true>;
 	tagStart: number;
@@ -63,7 +63,11 @@ export function findSections(source: string, isMarkdown = false, last = source.l
 		const tagStart = next.exec(source)?.index;
 		if (tagStart === undefined) break;
 
-		if (source[tagStart] === '{') {
+		const afterLink = isMarkdown && source[tagStart] === '<' && linkEnd(source, tagStart);
+		if (afterLink) {
+			sections.push(sample(tagStart, afterLink));
+			index = afterLink;
+		} else if (source[tagStart] === '{') {
 			const opener = matchAt(BLOCK, source, tagStart) ?? '{';
 			if (opener.includes('#')) open.push(BLOCK_MARK);
 			else if (opener.includes('/')) open.close(BLOCK_MARK);

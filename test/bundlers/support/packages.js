@@ -1,5 +1,6 @@
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { copy } from '../../support/scratch.js';
 import { fixture } from './project.js';
 
 export const PACKAGE_TEXT = 'own bound packaged bound';
@@ -7,7 +8,7 @@ export const PACKAGE_TEXT = 'own bound packaged bound';
 /** Gives a project an app that uses `origin-ui`, a package that was published with its macros. */
 export function addPackage(project, { linkedFrom } = {}) {
 	const installed = project.path('node_modules/origin-ui');
-	cpSync(fixture('origin-ui'), linkedFrom ?? installed, { recursive: true });
+	copy(fixture('origin-ui'), linkedFrom ?? installed);
 	if (linkedFrom) {
 		mkdirSync(dirname(installed), { recursive: true });
 		symlinkSync(linkedFrom, installed, 'junction');

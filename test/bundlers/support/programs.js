@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
 import { aliasesOf, indexModule, loadSamples, writeSamples } from '../../support/conformance.js';
+import { isAuthorsDeprecation } from '../../support/deprecations.js';
 
 const JUDGE = new URL('./judge.js', import.meta.url).href;
 
@@ -10,16 +11,13 @@ const NOT_OURS = /modern-typescript-around-it[^]*@__PURE__/;
 // Svelte warns of a custom element without the compiler option. Not every host passes that on in full.
 const CUSTOM_ELEMENT = 'The `customElement` option is used';
 
-/** Each program that builds, but for `except`, behaves on both sides and warns only if it should. */
-export async function expectConformance(project, bundler, except = []) {
-	const samples = (await loadSamples()).filter(({ id, error }) => !error && !except.includes(id));
-	const sides = ['client', 'server'].map((side) => [
-		side,
-		samples.filter((sample) => sample[side])
-	]);
+const sidesOf = (samples) =>
+	['client', 'server'].map((side) => [side, samples.filter((sample) => sample[side])]);
 
+/** Builds some programs. Resolves to `{ errors, warnings, output }`. */
+export function buildPrograms(project, bundler, samples) {
 	writeSamples(project.path('src'), samples);
-	for (const [side, chosen] of sides) {
+	for (const [side, chosen] of sidesOf(samples)) {
 		project.write({
 			[`src/${side}-index.js`]: indexModule(chosen, side),
 			[`src/${side}.js`]: `import * as all from './${side}-index.js'; globalThis.main = () => all;`
@@ -28,14 +26,28 @@ export async function expectConformance(project, bundler, except = []) {
 	const config = readdirSync(project.root).find((name) => name.startsWith(`${bundler}.config`));
 	const aliases = JSON.stringify(aliasesOf(project.path('src'), samples));
 	project.edit(config, '$lib:', `...${aliases}, $lib:`);
+	return project.build(bundler);
+}
 
-	const { errors, warnings } = await project.build(bundler);
+/** Resolves to the ids of the programs that fail on either side. */
+export async function failingPrograms(project, bundler, samples) {
+	expect((await buildPrograms(project, bundler, samples)).errors).toEqual([]);
+	const verdicts = [await project.run('client', JUDGE), await project.run('server', JUDGE)];
+	return verdicts.flatMap((side) => Object.keys(side).filter((id) => side[id] !== 'passed'));
+}
+
+/** Each program that builds, but for `except`, behaves on both sides and warns only if it should. */
+export async function expectConformance(project, bundler, except = []) {
+	const samples = (await loadSamples()).filter(({ id, error }) => !error && !except.includes(id));
+	const { errors, warnings } = await buildPrograms(project, bundler, samples);
 	expect(errors).toEqual([]);
-	for (const [side, chosen] of sides) {
+	for (const [side, chosen] of sidesOf(samples)) {
 		const passed = Object.fromEntries(chosen.map(({ id }) => [id, 'passed']));
 		expect.soft(await project.run(side, JUDGE), side).toEqual(passed);
 	}
-	const ours = warnings.filter((text) => !NOT_OURS.test(text) && !text.includes(CUSTOM_ELEMENT));
+	const ours = warnings.filter(
+		(text) => !NOT_OURS.test(text) && !text.includes(CUSTOM_ELEMENT) && !isAuthorsDeprecation(text)
+	);
 	const warned = samples.filter(({ warning }) =>
 		warning?.some((each) => !each.test(CUSTOM_ELEMENT))
 	);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { userEnvironment } from '../../support/pack.js';
-import { checkout, scratch, writeFiles } from '../../support/scratch.js';
+import { checkout, copy, scratch, writeFiles } from '../../support/scratch.js';
 
 export const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
 
@@ -22,7 +22,7 @@ export class Project {
 
 	path = (...parts) => join(this.root, ...parts);
 	read = (file) => fs.readFileSync(this.path(file), 'utf8');
-	copy = (source, to) => fs.cpSync(source, this.path(to), { recursive: true });
+	copy = (source, to) => copy(source, this.path(to));
 
 	write = (files) => writeFiles(this.root, files);
 

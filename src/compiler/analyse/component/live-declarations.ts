@@ -13,8 +13,9 @@ import {
 import type { Call, Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
+import { groupBy } from '../../group-by.js';
 import { isWritten, type Context } from '../names/macros.js';
-import { runeOf } from '../names/runes.js';
+import { givesItsArgument, runeOf } from '../names/runes.js';
 import { declaratorOfBinding, type Binding } from '../names/scope.js';
 
 /** Where a value comes from: a macro call, and at most one member of its result. */
@@ -37,21 +38,25 @@ export const GIVES_INSTANCE = new Set(['component', 'create', 'provide', 'inject
 export function findLiveDeclarations(context: Context): LiveDeclaration[] {
 	const program = context.scan.instance.node;
 	if (program?.type !== 'Program') return [];
+	const calls = findEagerMacros(context);
 	return program.body
 		.map((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node))
 		.flatMap((node) => (node?.type === 'VariableDeclaration' ? node.declarations : []))
-		.flatMap((declarator) => analyseDeclarator(declarator, context) ?? []);
+		.flatMap(
+			(declarator) => analyseDeclarator(declarator, calls.get(declarator) ?? [], context) ?? []
+		);
 }
 
 function analyseDeclarator(
 	declarator: VariableDeclarator,
+	calls: Node[],
 	context: Context
 ): LiveDeclaration | undefined {
 	const { id, init } = declarator;
 	if (!init) return;
 	const value = unwrap(init);
 	if (context.macros.get(value)?.name === 'merge') {
-		return { declarator, source: undefined, once: macrosRunBy(value, context) };
+		return { declarator, source: undefined, once: calls };
 	}
 	if (id.type !== 'ObjectPattern' || runeOf(init, context.scan)) return;
 	const source = sourceOf(init, context, new Set());
@@ -59,13 +64,17 @@ function analyseDeclarator(
 	return source && { declarator, source, once: root.type === 'CallExpression' ? [init] : [] };
 }
 
-/** The outermost macro calls that evaluating the merge runs, other merges aside. */
-function macrosRunBy(merge: Node, { macros }: Context): Node[] {
+/** The outermost macro calls that each declarator runs, merges aside. */
+function findEagerMacros({ macros }: Context): Map<Node | undefined, Node[]> {
 	const hasEffect = (node: Node) => (macros.get(node)?.name ?? 'merge') !== 'merge';
-	const calls = [...macros.keys()].filter((call) => hasEffect(call) && contains(merge, call));
-	return calls
+	const calls = [...macros.keys()]
+		.filter((call) => hasEffect(call))
 		.filter((call) => !ancestors(call).some((node) => isFunction(node) || hasEffect(node)))
 		.sort((a, b) => a.start - b.start);
+	return groupBy(calls, (call) => {
+		const declarator = ancestors(call).findLast((node) => node.type === 'VariableDeclarator');
+		return declarator?.init && contains(declarator.init, call) ? declarator : undefined;
+	});
 }
 
 function sourceOf(expression: Node, context: Context, seen: Set<Binding>): Source | undefined {
@@ -83,8 +92,7 @@ function sourceOf(expression: Node, context: Context, seen: Set<Binding>): Sourc
 		const macro = macros.get(node)?.name;
 		if (macro && macro !== 'provide' && (GIVES_INSTANCE.has(macro) || macro === 'for'))
 			return { call: node };
-		const rune = runeOf(node, scan);
-		const passesOn = macro === 'provide' || ['$state', '$state.raw', '$derived'].includes(rune!);
+		const passesOn = macro === 'provide' || givesItsArgument(runeOf(node, scan));
 		const inner =
 			passesOn && node.arguments[0] ? sourceOf(node.arguments[0], context, seen) : undefined;
 		return inner ?? (macro === 'provide' ? { call: node } : undefined);

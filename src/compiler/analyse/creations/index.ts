@@ -4,6 +4,7 @@ import { isPrimitive, nameOf, parentOf, unwrap, type Call, type Node } from '../
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { macrosNamed, type Context } from '../names/macros.js';
+import { findAwaited } from './awaited.js';
 import { classify, hasOnce, type PropValue } from './prop-values.js';
 
 export interface Creation {
@@ -15,25 +16,35 @@ export interface Creation {
 	values: Map<Node, PropValue>;
 }
 
-export function analyseCreations(context: Context, legacy: boolean): Creation[] {
-	const creations = macrosNamed(context, 'create').map(({ call }) =>
-		analyseCreation(call, context, legacy)
-	);
+export function analyseCreations(context: Context, legacyReads?: Set<Node>): Creation[] {
+	const calls = macrosNamed(context, 'create');
+	const awaitedBy = calls.length ? findAwaited(context.scan) : () => [];
+	function valueOf(expression: Node): PropValue {
+		const value = classify(expression, context, legacyReads);
+		const isComputed = value.kind === 'cached' || value.kind === 'formula';
+		const inputs = isComputed ? awaitedBy(expression) : [];
+		return inputs.length ? { kind: 'awaiting', inputs } : value;
+	}
+	const creations = calls.map(({ call }) => analyseCreation(call, context, valueOf));
 	checkBinds(creations, context);
 	return creations;
 }
 
-function analyseCreation(call: Call, context: Context, legacy: boolean): Creation {
+function analyseCreation(
+	call: Call,
+	context: Context,
+	valueOf: (node: Node) => PropValue
+): Creation {
 	const argument = call.arguments[1];
 	const inner = argument && unwrap(argument);
 	const literal = inner?.type === 'ObjectExpression' ? inner : undefined;
 	const values = new Map<Node, PropValue>();
 	let merged = !!argument && !literal;
-	if (merged) values.set(argument!, classify(argument!, context, legacy));
+	if (merged) values.set(argument!, valueOf(argument!));
 
 	for (const property of literal?.properties ?? []) {
 		if (property.type === 'SpreadElement') {
-			values.set(property.argument, classify(property.argument, context, legacy));
+			values.set(property.argument, valueOf(property.argument));
 			merged = true;
 			continue;
 		}
@@ -42,9 +53,7 @@ function analyseCreation(call: Call, context: Context, legacy: boolean): Creatio
 		if (macro?.name === 'bind') checkBindTarget(macro.call.arguments[0]!, context);
 		values.set(
 			property.value,
-			macro?.name === 'bind'
-				? { kind: 'bound', call: macro.call }
-				: classify(property.value, context, legacy)
+			macro?.name === 'bind' ? { kind: 'bound', call: macro.call } : valueOf(property.value)
 		);
 	}
 	return { call, literal, merged, values };

@@ -3,23 +3,26 @@ import {
 	contains,
 	isChain,
 	isFunction,
+	isNode,
 	isPrimitive,
 	unwrap,
 	type Call,
 	type Node
 } from '../../ast.js';
-import { readsLegacyState } from '../component/legacy-mode.js';
 import { isWritten, type Context } from '../names/macros.js';
 import { runeOf } from '../names/runes.js';
-import { declaratorOfBinding } from '../names/scope.js';
+import { declaratorOfBinding, type Binding } from '../names/scope.js';
 
 export type PropValue =
 	| { kind: 'bare' | 'constant' | 'live' | 'cached' }
 	/** With `inputs`, those variables never change. */
 	| { kind: 'formula'; inputs?: string[] }
+	/** It is cached once these variables, which an `await` comes before, have their values. */
+	| { kind: 'awaiting'; inputs: string[] }
 	| { kind: 'bound'; call: Call };
 
-export function classify(expression: Node, context: Context, legacy: boolean): PropValue {
+/** `legacyReads` are the expressions that read the state of a legacy component. */
+export function classify(expression: Node, context: Context, legacyReads?: Set<Node>): PropValue {
 	const node = unwrap(expression);
 	const isNull = node.type === 'Literal' && node.raw === 'null';
 	if ((isPrimitive(node) && !isNull) || isFunction(node)) return { kind: 'bare' };
@@ -29,7 +32,7 @@ export function classify(expression: Node, context: Context, legacy: boolean): P
 
 	const operands = operandsOf(node);
 	// A legacy component has no derived to lend. Without one, `cached` keeps its first value.
-	if (!operands) return { kind: legacy && readsLegacyState(node, context) ? 'formula' : 'cached' };
+	if (!operands) return { kind: legacyReads?.has(node) ? 'formula' : 'cached' };
 	const names = operands.map((each) =>
 		each.type === 'Identifier' && isConstant(each, context) ? each.name : undefined
 	);
@@ -62,12 +65,17 @@ function isFixedVariable(node: Node, context: Context): boolean {
 	if (scan.file.kind !== 'module' && scan.isTopLevel(binding)) {
 		return binding.kind === 'const' && declarator?.id === binding.id;
 	}
+	if (!neverWritten.has(binding)) neverWritten.set(binding, isNeverWritten(binding, context));
+	return neverWritten.get(binding)!;
+}
+
+/** Many calls may pass one variable, and each answer takes all its uses. */
+const neverWritten = new WeakMap<Binding, boolean>();
+
+function isNeverWritten({ scope, references }: Binding, context: Context): boolean {
 	// Each turn of a loop has its own copy of the counter, which the update leaves alone.
-	const loop = binding.scope.node;
-	const update = loop?.type === 'ForStatement' ? loop.update : undefined;
-	return binding.references.every(
-		(each) => !isWritten(each, context) || (update && contains(update, each))
-	);
+	const update = scope.node?.type === 'ForStatement' ? scope.node.update : undefined;
+	return references.every((id) => !isWritten(id, context) || (update && contains(update, id)));
 }
 
 /** Whether evaluating it has an effect that must happen once. Functions in it are not evaluated. */
@@ -80,7 +88,7 @@ export function hasOnce(node: Node, macros?: Context['macros']): boolean {
 	if (macro && macro.name !== 'merge') return true;
 	return Object.values(node)
 		.flat()
-		.some((child) => typeof child?.type === 'string' && hasOnce(child, macros));
+		.some((child) => isNode(child) && hasOnce(child, macros));
 }
 
 /** The variables and members that it combines, if it does so with operators alone. */

@@ -11,6 +11,7 @@ export function findFieldOrder({ members, parents }: Outline, mentions: Mention[
 	const firstEagerRead =
 		selves.find(({ region }) => holdsData(region.kind))?.node.start ?? Infinity;
 	const readEarly = new Set(members.filter(({ property }) => firstEagerRead < property.start));
+	const firstReader = members.find(({ property }) => firstEagerRead < property.end);
 
 	const inDefaults = selves.filter(({ region }) => region.kind === 'default');
 	const readsInDefaults = inDefaults.flatMap(({ node, region, deferred }) => {
@@ -26,7 +27,7 @@ export function findFieldOrder({ members, parents }: Outline, mentions: Mention[
 		const mayComeLate = parents.length > 0 || readEarly.has(member);
 		if (reads && mayComeLate && initialValueOf(member)) neededByDefaults.set(member, reads);
 	}
-	return { readEarly, neededByDefaults };
+	return { readEarly, firstReader, neededByDefaults };
 }
 
 /** The expression that gives a plain or `$state` field its first value. */

@@ -2,9 +2,10 @@
 import { type Node } from '../../ast.js';
 import { groupBy } from '../../group-by.js';
 import { macrosNamed, type Context } from '../names/macros.js';
+import { findClasses } from './classes.js';
 import { findFieldOrder } from './field-order.js';
 import { findInstanceUses } from './instance-uses.js';
-import type { Definition, Mention, Schema } from './model.js';
+import type { Definition, Mention, PropsClass, Schema } from './model.js';
 import { outlineOf } from './outline.js';
 import { findReactiveFields } from './reactive-fields.js';
 import { findReuse } from './reuse.js';
@@ -19,6 +20,7 @@ import {
 
 export interface Definitions {
 	definitions: Definition[];
+	classes: PropsClass[];
 	schemas: Schema[];
 	/** The `$origin.create` and `$props.id()` calls that use an instance, and whether by an alias. */
 	instanceCalls: Map<Node, { kind: 'create' | 'id'; aliased: boolean }>;
@@ -35,8 +37,15 @@ export function analyseDefinitions(context: Context): Definitions {
 	const outlines = macrosNamed(context, 'origin').map((macro) => outlineOf(macro, byCall, context));
 	if (context.macros.size) checkBindables(schemas, context);
 	checkMarkers(schemas, context);
-	if (!outlines.length && !schemas.length) {
-		return { definitions: [], schemas, instanceCalls: new Map(), usingInstance: new Map() };
+	const classes = context.macros.size ? findClasses(schemas, context) : [];
+	if (!outlines.length && !schemas.length && !classes.length) {
+		return {
+			definitions: [],
+			classes,
+			schemas,
+			instanceCalls: new Map(),
+			usingInstance: new Map()
+		};
 	}
 
 	const regions = new Regions(outlines);
@@ -57,13 +66,19 @@ export function analyseDefinitions(context: Context): Definitions {
 			...findFieldOrder(outline, mentions)
 		};
 	});
-	return { definitions, schemas, ...findInstanceNeeds(allMentions, schemas, context) };
+	const needs = findInstanceNeeds(allMentions, classes, schemas, context);
+	return { definitions, classes, schemas, ...needs };
 }
 
 const createsLater = ({ kind, deferred, region }: Mention): boolean =>
 	kind === 'create' && (deferred || (region.kind !== 'field' && region.kind !== 'state'));
 
-function findInstanceNeeds(mentions: Mention[], schemas: Schema[], context: Context) {
+function findInstanceNeeds(
+	mentions: Mention[],
+	classes: PropsClass[],
+	schemas: Schema[],
+	context: Context
+) {
 	const instanceCalls: Definitions['instanceCalls'] = new Map();
 	const usingInstance: Definitions['usingInstance'] = new Map();
 	for (const { kind, node, region, rebound } of mentions) {
@@ -77,11 +92,17 @@ function findInstanceNeeds(mentions: Mention[], schemas: Schema[], context: Cont
 
 	// A schema that stands alone has no `this`, but its defaults too are computed for an instance.
 	const defaults = new Set(defaultsOf(schemas));
+	const ofClasses = new Set(classes.flatMap(({ ids }) => ids));
 	for (const call of findIdCalls(context)) {
-		const value = !instanceCalls.has(call) && defaultAround(call, defaults);
+		const value =
+			(!instanceCalls.has(call) || ofClasses.has(call)) && defaultAround(call, defaults);
 		if (!value) continue;
 		instanceCalls.set(call, { kind: 'id', aliased: false });
 		usingInstance.set(value, { aliased: false, reads: false });
+	}
+	for (const { ids, reading } of classes) {
+		for (const call of ids) instanceCalls.set(call, { kind: 'id', aliased: false });
+		for (const value of reading) usingInstance.set(value, { aliased: false, reads: true });
 	}
 	return { instanceCalls, usingInstance };
 }

@@ -1,6 +1,6 @@
 // What is known about a definition. Emitting reads this and decides nothing about meaning.
-import type { MemberExpression, ObjectExpression, Property } from 'acorn';
-import type { Call, FunctionNode, Keyed, Node } from '../../ast.js';
+import type { MemberExpression, ObjectExpression, Property, PropertyDefinition } from 'acorn';
+import type { Call, ClassNode, FunctionNode, Keyed, Node } from '../../ast.js';
 
 export interface SchemaEntry {
 	property: Property;
@@ -17,6 +17,19 @@ export interface Schema {
 	parents: Node[];
 	literal: ObjectExpression;
 	entries: SchemaEntry[];
+}
+
+/** An ordinary class that has props, or that uses the id which a parent's props give it. */
+export interface PropsClass {
+	node: ClassNode;
+	/** Its own `props` field. */
+	declared: { field: PropertyDefinition; schema: Schema } | undefined;
+	/** Its `$props.id()` calls. */
+	ids: Call[];
+	/** The reads of `this.props.name`, which go straight to the slot. */
+	uses: InstanceUse[];
+	/** The defaults that read the instance. */
+	reading: Node[];
 }
 
 export type MemberKind =
@@ -100,6 +113,8 @@ export interface InstanceUses {
 export interface FieldOrder {
 	/** The members that a field above them may read. */
 	readEarly: Set<Member>;
+	/** The first field that reads the instance as it is initialised. */
+	firstReader: Member | undefined;
 	/** The fields that a default may need before their turn, each with those reads. */
 	neededByDefaults: Map<Member, MemberExpression[]>;
 }

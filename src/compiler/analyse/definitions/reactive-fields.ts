@@ -11,53 +11,68 @@ import type { Member, Mention, Outline, Region } from './model.js';
 interface Access {
 	member: MemberExpression;
 	region: Region;
+	/** It is inside a function, and so does not run when a field is initialised. */
+	deferred: boolean;
 }
 
-const isDerived = ({ kind }: Region): boolean => kind === 'derived' || kind === 'derived getter';
+const isDerived = ({ kind }: Region | Member): boolean =>
+	kind === 'derived' || kind === 'derived getter';
 
-export function findReactiveFields(outline: Outline, mentions: Mention[], scan: Scan): Set<Member> {
-	const selves = mentions.filter(({ kind }) => kind === 'this');
-	const read = new Set<string | undefined>();
-	for (const { node, region } of selves) {
-		const member = isDerived(region) && memberOn(node);
-		if (member) read.add(nameOf(member));
-	}
-	const fields = outline.members.filter(
-		({ kind, name }) => kind === 'field' && name !== undefined && read.has(name)
-	);
-	if (!fields.length) return new Set();
+const isGetter = ({ property }: Member): boolean => property.kind === 'get';
 
-	const accesses = selves.flatMap(({ node, region }) =>
-		usesOfValue(node, scan).flatMap((self) => {
+const namesOf = (accesses: Access[]) => new Set(accesses.map(({ member }) => nameOf(member)));
+
+export function findReactiveFields(
+	{ members }: Outline,
+	mentions: Mention[],
+	scan: Scan
+): Set<Member> {
+	const fields = members.filter(({ kind, name }) => kind === 'field' && name !== undefined);
+	const deriveds = members.filter(isDerived);
+	if (!fields.length || !deriveds.length) return new Set();
+
+	const accesses = mentions.flatMap(({ kind, node, region, deferred }) =>
+		(kind === 'this' ? usesOfValue(node, scan) : []).flatMap((self) => {
 			const member = memberOn(self);
-			return member ? { member, region } : [];
+			return member ? { member, region, deferred } : [];
 		})
 	);
-	const assigned = assignedByReading(outline, accesses, scan);
-	return new Set(fields.filter(({ name }) => !assigned.has(name)));
+	const inDeriveds = accesses.filter(({ region }) => isDerived(region));
+	const runBy = (start: Member[]) => [...inDeriveds, ...follow(start, members, accesses, scan)];
+
+	const read = namesOf(runBy(deriveds));
+	// Svelte forbids a write to state while a derived or the markup reads.
+	const assigned = namesOf(
+		runBy([...deriveds, ...members.filter(isGetter)]).filter(({ member }) => isAssigned(member))
+	);
+	return new Set(fields.filter(({ name }) => read.has(name) && !assigned.has(name)));
 }
 
-/** Svelte forbids a write to state while a derived or the markup reads. */
-function assignedByReading({ members }: Outline, accesses: Access[], scan: Scan) {
+/** The accesses that happen while one of `start` runs, in it or in the members that it runs. */
+function follow(start: Member[], members: Member[], accesses: Access[], scan: Scan): Access[] {
 	const byMember = groupBy(accesses, ({ region }) => region.member);
 	const byName = groupBy(members, ({ name }) => name);
-	const assigned = new Set<string | undefined>();
-	const running = new Set(
-		members.filter(({ kind, property }) => kind === 'derived' || property.kind === 'get')
-	);
+	const found: Access[] = [];
+	const running = new Set(start);
 	// A set's iterator also visits what is added on the way.
 	for (const each of running) {
-		for (const { member, region } of byMember.get(each) ?? []) {
-			const runs = runsAtOnce(member, region, scan);
-			const assigns = isAssigned(member);
-			if (assigns && (runs || isDerived(region))) assigned.add(nameOf(member));
-			if (!runs || !(assigns || isInvoked(member))) continue;
+		for (const access of byMember.get(each) ?? []) {
+			const { member, region, deferred } = access;
+			if (!(deferred || isDerived(region)) || !runsAtOnce(member, region, scan)) continue;
+			found.push(access);
 			for (const target of byName.get(nameOf(member)) ?? []) {
-				if (!assigns || target.property.kind === 'set') running.add(target);
+				if (runs(member, target, scan)) running.add(target);
 			}
 		}
 	}
-	return assigned;
+	return found;
+}
+
+/** Whether `this.name` runs the code of that member. */
+function runs(member: MemberExpression, target: Member, scan: Scan): boolean {
+	if (isAssigned(member)) return target.property.kind === 'set';
+	if (target.property.kind !== 'init') return isGetter(target);
+	return usesOfValue(member, scan).some(isInvoked);
 }
 
 /** False for code in a function that the member only hands out, such as an event handler. */
@@ -75,6 +90,7 @@ function isInvoked(fn: Node): boolean {
 	const method = memberOn(fn);
 	if (method) return ['call', 'apply'].includes(nameOf(method)!);
 	const user = userOf(fn);
+	if (user?.type === 'TaggedTemplateExpression') return true;
 	if (user?.type !== 'CallExpression') return false;
 	return !!callOf(fn) || user.arguments.includes(wrapped(fn) as never);
 }

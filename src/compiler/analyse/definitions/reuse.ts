@@ -78,11 +78,14 @@ function findCapturing(calls: Set<Node>, regions: Regions, context: Context): Se
 	}
 
 	const isShared = (binding: Binding) => binding.scope === scan.module || binding.kind === 'import';
-	const undeclared = assignedWithoutDeclaration(scan);
 	for (const [id, binding] of scan.references) {
 		if (!binding) {
 			if (id.name === 'arguments') around(id, (_, inHeader) => inHeader);
-			else around(id, (call) => undeclared.has(id.name) || mayBelongToRun(id, call, context));
+			else
+				around(
+					id,
+					(call) => scan.assignedGlobals.has(id.name) || mayBelongToRun(id, call, context)
+				);
 		} else if (!isShared(binding)) {
 			around(id, (call) => !binding.id || !contains(call, binding.id));
 		} else if (binding.kind !== 'const') {
@@ -91,13 +94,6 @@ function findCapturing(calls: Set<Node>, regions: Regions, context: Context): Se
 	}
 	for (const keyword of scan.keywords) around(keyword, (_, inHeader) => inHeader);
 	return capturing;
-}
-
-/** `$: total = ...` declares a variable by assigning it. */
-function assignedWithoutDeclaration(scan: Scan): Set<string> {
-	const names = new Set<string>();
-	for (const [id, binding] of scan.references) if (!binding && isAssigned(id)) names.add(id.name);
-	return names;
 }
 
 /** For a name that no script declares, and that need not be a global even so. */
@@ -110,5 +106,5 @@ function mayBelongToRun(id: Identifier, call: Node, { scan, macros }: Context): 
 	if (name.startsWith('$')) return true;
 	if (ancestors(call).at(-1) !== scan.instance.node) return false;
 	// The markup may declare it, as a snippet or with a tag.
-	return scan.file.hidesMarkup || scan.file.markup.includes(name);
+	return scan.file.hidesMarkup || scan.markupIncludes(name);
 }

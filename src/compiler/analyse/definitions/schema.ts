@@ -38,6 +38,8 @@ function kindOf(value: Node, context: Context): SchemaEntry['kind'] {
 	const macro = context.macros.get(unwrap(value))?.name;
 	if (macro === 'required' || macro === 'optional') return macro;
 	const rune = runeOf(value, context.scan);
+	// Unlike the other two, this one is an ordinary expression.
+	if (rune === '$state.deep') return 'value';
 	if (isStateRune(rune)) fail(context.scan.file, value, errors.rune_as_default(rune!));
 	if (!isDerivedRune(rune)) return 'value';
 	checkDerived(unwrap(value) as Call, context);

@@ -81,7 +81,7 @@ export function defaultAround(node: Node, defaults: Set<Node>): Node | undefined
 	return boundary && defaults.has(boundary) && !hasOwnThis(boundary, node) ? boundary : undefined;
 }
 
-function hasOwnThis(node: Node, inner: Node): boolean {
+export function hasOwnThis(node: Node, inner: Node): boolean {
 	if (node.type === 'PropertyDefinition') return inner.start >= node.key.end;
 	return (
 		node.type === 'StaticBlock' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')

@@ -18,9 +18,9 @@ import { initialValue } from './scope.js';
 const SIGNATURES = {
 	origin: { min: 1, max: 3, usage: '$origin([parents]?, definition, init?)' },
 	props: { min: 1, max: 2, usage: '$origin.props([parents]?, schema)' },
-	component: { min: 1, max: 1, usage: '$origin.component(Factory)' },
+	component: { min: 1, max: 1, usage: '$origin.component(Factory)', constructs: true },
 	for: { min: 1, max: 1, usage: "$origin.for(Factory | 'tag')" },
-	create: { min: 1, max: 2, usage: '$origin.create(Factory, props?)' },
+	create: { min: 1, max: 2, usage: '$origin.create(Factory, props?)', constructs: true },
 	bind: { min: 1, max: 1, usage: '$origin.bind(variable)' },
 	destroy: { min: 1, max: 1, usage: '$origin.destroy(instance)' },
 	provide: { min: 1, max: 1, usage: '$origin.provide(instance)' },
@@ -116,16 +116,22 @@ function describeUse(id: Identifier): { spelling: string; call: Call | undefined
 function validate(macro: Macro, scan: Scan): void {
 	const { name, spelling, call } = macro;
 	const { min, max } = SIGNATURES[name];
-	const { length } = call.arguments;
-	const spreads = name !== 'merge' && call.arguments.some(({ type }) => type === 'SpreadElement');
-	if (length < min || length > max || spreads) failOnArguments(scan, macro);
+	const own = 'constructs' in SIGNATURES[name] ? call.arguments.slice(0, max) : call.arguments;
+	const spreads = name !== 'merge' && own.some(({ type }) => type === 'SpreadElement');
+	if (own.length < min || own.length > max || spreads) failOnArguments(scan, macro);
 	if ((name === 'origin' || name === 'props') && inMarkup(call)) {
 		fail(scan.file, call, errors.definition_in_markup(spelling));
 	}
 }
 
+/** What `$origin.component` or `$origin.create` passes on to the constructor of a class. */
+export const constructorArguments = ({ name, call }: Pick<Macro, 'name' | 'call'>): Node[] =>
+	call.arguments.slice(SIGNATURES[name].max);
+
+export const usageOf = (name: MacroName): string => SIGNATURES[name].usage;
+
 export const failOnArguments = (scan: Scan, { name, call }: Macro): never =>
-	fail(scan.file, call, errors.invalid_arguments(SIGNATURES[name].usage));
+	fail(scan.file, call, errors.invalid_arguments(usageOf(name)));
 
 /** The macro that a misspelling most resembles, by the letters that they do not share. */
 function nearest(spelling: string): string | undefined {

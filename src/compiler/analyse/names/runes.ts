@@ -24,10 +24,19 @@ export const RUNES = new Set([
 	'$host'
 ]);
 
-export const isStateRune = (rune?: string): boolean => rune === '$state' || rune === '$state.raw';
+export const isStateRune = (rune?: string): boolean =>
+	rune === '$state' || rune === '$state.raw' || rune === '$state.deep';
 
 export const isDerivedRune = (rune?: string): boolean =>
-	rune === '$derived' || rune === '$derived.by';
+	rune === '$derived' || rune === '$derived.by' || rune === '$derived.deep';
+
+/** Whether the rune's value is its argument, or a proxy of that. */
+export const givesItsArgument = (rune?: string): boolean =>
+	isStateRune(rune) || (isDerivedRune(rune) && rune !== '$derived.by');
+
+/** Whether the rune puts a plain object or an array in a proxy. */
+export const isDeepRune = (rune?: string): boolean =>
+	rune === '$state' || !!rune?.endsWith('.deep');
 
 /**
  * In a component, a variable named `state` turns `$state` into the value of that store, and so for

@@ -1,6 +1,7 @@
 // One walk over a file: links nodes to their parents, builds scopes, and lists what later steps need.
 import type { Identifier } from 'acorn';
-import { declaredBy, isFunction, isWrapper, parentOf, setParent, type Node } from '../../ast.js';
+import { declaredBy, isAssigned, isFunction, isNode, isWrapper, parentOf } from '../../ast.js';
+import { setParent, type ClassNode, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
@@ -8,6 +9,7 @@ import type { ParsedFile } from '../../parse/index.js';
 import { isVariableName } from '../../parse/javascript.js';
 import { parseExpressionsWith } from '../../parse/markup-expressions.js';
 import { parseMarkup, type Markup } from '../../parse/markup.js';
+import { declareInMarkup, variableNamedBy, type ScopeOfChild } from './markup-scopes.js';
 import { Scope, type Binding, type Returns } from './scope.js';
 
 const RUNTIME_TYPESCRIPT = new Set([
@@ -41,8 +43,11 @@ export class Scan {
 	readonly references = new Map<Identifier, Binding | undefined>();
 	/** The variables that are used, by the name in their declaration. */
 	readonly declared = new Map<Node | undefined, Binding>();
+	/** The names that are assigned and never declared, as in `$: total = ...`. */
+	readonly assignedGlobals = new Set<string>();
 	/** `this`, `super`, `await` and `yield`: what depends on the function around it. */
 	readonly keywords: Node[] = [];
+	readonly classes: ClassNode[] = [];
 	readonly returns: Returns = new Map();
 	/** Every element, block and directive of the markup, once that is read. */
 	readonly markupNodes: Node[] = [];
@@ -52,6 +57,11 @@ export class Scan {
 	unreadMarkup: string;
 	#triedMarkup = false;
 	#pending: [Identifier, Scope][] = [];
+	#pendingNames: [Node, string, Scope][] = [];
+	#searched = new Map<string, boolean>();
+	#usedNames = new Set<string>();
+	/** The scope of each use of a variable, in a component. */
+	#scopes = new Map<Node, Scope>();
 
 	constructor(readonly file: ParsedFile) {
 		const programOf = (context: string) => file.scripts.find((s) => s.context === context)?.program;
@@ -65,7 +75,13 @@ export class Scan {
 
 	/** Whether markup that was not read could use this variable. */
 	mayHide({ name }: Binding): boolean {
-		return this.file.hidesMarkup || this.unreadMarkup.includes(name);
+		return this.file.hidesMarkup || (!!this.unreadMarkup && this.markupIncludes(name));
+	}
+
+	/** Whether the markup's text has this name in it, read or not. */
+	markupIncludes(name: string): boolean {
+		if (!this.#searched.has(name)) this.#searched.set(name, this.file.markup.includes(name));
+		return this.#searched.get(name)!;
 	}
 
 	/** Parsing the markup is slow, so it waits until an answer depends on it. */
@@ -94,11 +110,16 @@ export class Scan {
 		const mayBeHidden = this.file.hidesMarkup || this.unreadMarkup.includes(name);
 		if (mayBeHidden || !isVariableName(name)) return false;
 		const isUsed = this.mentions(name) || this.mentions(`$${name}`);
-		return !isUsed && !this.module.declaresAnywhere(name);
+		return !isUsed && !this.module.allNames.has(name);
 	}
 
 	mentions(name: string): boolean {
-		return [...this.references.keys()].some((id) => id.name === name);
+		return this.#usedNames.has(name);
+	}
+
+	/** What `name` would refer to in the place of this use of another variable, in a component. */
+	lookupAt(use: Node, name: string): Binding | undefined {
+		return this.#scopes.get(use)?.lookup(name);
 	}
 
 	bindingOf(node: Node): Binding | undefined {
@@ -117,7 +138,17 @@ export class Scan {
 			if (binding?.id === id) continue;
 			binding?.references.push(id);
 			if (binding?.id) this.declared.set(binding.id, binding);
+			if (isAssigned(id)) {
+				if (binding) binding.assignments.push(id);
+				else this.assignedGlobals.add(id.name);
+			}
+			if (this.file.kind !== 'module') this.#scopes.set(id, scope);
 			this.references.set(id, binding);
+			this.#usedNames.add(id.name);
+		}
+		for (const [node, name, scope] of this.#pendingNames.splice(0)) {
+			scope.lookup(name)?.namedBy.push(node);
+			this.#usedNames.add(name);
 		}
 	}
 
@@ -126,7 +157,6 @@ export class Scan {
 		if (isTypeOnly(node)) return;
 		setParent(node, parent);
 		if (depth > LIMITS.nesting) fail(this.file, located(node), errors.nesting_too_deep());
-		if (parent && isOutsideOwnScope(node, parent)) scope = scope.parent!;
 
 		switch (node.type) {
 			case 'Identifier':
@@ -140,28 +170,42 @@ export class Scan {
 			case 'YieldExpression':
 				this.keywords.push(node);
 				break;
+			case 'ClassDeclaration':
+			case 'ClassExpression':
+				this.classes.push(node);
+				break;
 			case 'ReturnStatement': {
 				const owner = scope.hoisting.node;
 				if (owner && isFunction(owner)) this.returns.get(owner)!.push(node.argument);
 				break;
 			}
 		}
-		if (parent?.type === 'Fragment' || node.type.endsWith('Directive')) this.markupNodes.push(node);
+		const isMarkup = parent?.type === 'Fragment' || node.type.endsWith('Directive');
+		if (isMarkup) this.#addMarkupNode(node, scope);
 		if (isFunction(node)) this.returns.set(node, node.expression ? [node.body] : []);
 
-		const inner = declare(node, scope);
+		const inner =
+			isMarkup || node.type === 'Fragment' ? declareInMarkup(node, scope) : declare(node, scope);
 		for (const key in node) {
 			const value: unknown = node[key as keyof Node];
-			if (isNode(value)) this.#visit(value, node, inner, depth + 1);
+			if (isNode(value)) this.#visit(value, node, scopeOf(value, inner), depth + 1);
 			else if (Array.isArray(value)) {
-				for (const each of value) if (isNode(each)) this.#visit(each, node, inner, depth + 1);
+				for (const each of value) {
+					if (isNode(each)) this.#visit(each, node, scopeOf(each, inner), depth + 1);
+				}
 			}
 		}
 	}
+
+	#addMarkupNode(node: Node, scope: Scope): void {
+		this.markupNodes.push(node);
+		const name = variableNamedBy(node);
+		if (name) this.#pendingNames.push([node, name, scope]);
+	}
 }
 
-const isNode = (value: unknown): value is Node =>
-	typeof value === 'object' && typeof (value as Node | null)?.type === 'string';
+const scopeOf = (child: Node, inner: Scope | ScopeOfChild): Scope =>
+	typeof inner === 'function' ? inner(child) : inner;
 
 const located = (node: Node): number => node.start ?? located(parentOf(node)!);
 
@@ -174,10 +218,6 @@ function isTypeOnly(node: Node): boolean {
 	const { declare, importKind, exportKind } = node as unknown as Record<string, unknown>;
 	return declare === true || importKind === 'type' || exportKind === 'type';
 }
-
-/** The list of an each block and the promise of an await block do not see the block's variables. */
-const isOutsideOwnScope = (node: Node, parent: Node): boolean =>
-	(parent.type === 'EachBlock' || parent.type === 'AwaitBlock') && parent.expression === node;
 
 /** Declares what the node declares, and returns the scope of its children. */
 function declare(node: Node, scope: Scope): Scope {
@@ -215,7 +255,7 @@ function declare(node: Node, scope: Scope): Scope {
 		case 'TSEnumDeclaration':
 		case 'TSModuleDeclaration':
 		case 'TSImportEqualsDeclaration':
-			for (const id of declaredBy(node.id)) scope.declare(id, 'other');
+			for (const id of declaredBy(node.id)) scope.declare(id, 'other', node);
 			return scope;
 		case 'ClassExpression':
 			return open('other', [node.id]);
@@ -229,33 +269,10 @@ function declare(node: Node, scope: Scope): Scope {
 		case 'ForInStatement':
 		case 'ForOfStatement':
 		case 'SwitchStatement':
-		case 'Fragment':
 			return new Scope(node, scope);
-		case 'EachBlock': {
-			const inner = open('markup', [node.context]);
-			if (node.index) inner.declare(node.index, 'markup');
-			return inner;
-		}
-		case 'AwaitBlock':
-			return open('markup', [node.value, node.error]);
-		case 'SnippetBlock':
-			for (const id of declaredBy(node.expression)) scope.declare(id, 'markup');
-			return open('markup', node.parameters);
 		default:
-			return scope.node?.type === 'Fragment' && 'attributes' in node
-				? declareLets(node, scope)
-				: scope;
+			return scope;
 	}
-}
-
-function declareLets(element: Node, scope: Scope): Scope {
-	const inner = new Scope(element, scope);
-	for (const attribute of (element as { attributes: Node[] }).attributes) {
-		if (attribute.type !== 'LetDirective') continue;
-		const ids = attribute.expression ? declaredBy(attribute.expression) : [attribute.name];
-		for (const id of ids) inner.declare(id, 'markup');
-	}
-	return inner;
 }
 
 function isReference(id: Identifier, parent: Node): boolean {

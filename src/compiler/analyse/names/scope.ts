@@ -1,5 +1,5 @@
 import type { Identifier, VariableDeclarator } from 'acorn';
-import { ancestors, isAssigned, type FunctionNode, type Node } from '../../ast.js';
+import type { FunctionNode, Node } from '../../ast.js';
 
 export interface Binding {
 	name: string;
@@ -10,13 +10,18 @@ export interface Binding {
 	/** The declarator, function or import specifier that declares it. */
 	declaration?: Node;
 	references: Identifier[];
+	/** Those of the references that assign it. */
+	assignments: Identifier[];
+	/** The tags and directives that use it with no node for the name, such as `<Row />`. */
+	namedBy: Node[];
 }
 
 export class Scope {
 	readonly bindings = new Map<string, Binding>();
 	/** The nearest scope that takes `var` declarations. */
 	readonly hoisting: Scope;
-	readonly children: Scope[] = [];
+	/** Every name that is declared anywhere in the file. */
+	readonly allNames: Set<string>;
 
 	constructor(
 		readonly node: Node | undefined,
@@ -24,32 +29,24 @@ export class Scope {
 		hoists = false
 	) {
 		this.hoisting = hoists || !parent ? this : parent.hoisting;
-		parent?.children.push(this);
+		this.allNames = parent?.allNames ?? new Set();
 	}
 
 	declare(id: Identifier | string, kind: Binding['kind'], declaration?: Node): void {
 		const name = typeof id === 'string' ? id : id.name;
 		// With two declarations, neither tells the value.
 		const again = this.bindings.has(name);
+		this.allNames.add(name);
 		this.bindings.set(name, {
 			name,
 			id: typeof id === 'string' ? undefined : id,
 			kind: again ? 'other' : kind,
 			scope: this,
 			declaration: again ? undefined : declaration,
-			references: []
+			references: [],
+			assignments: [],
+			namedBy: []
 		});
-	}
-
-	/** Whether, at that node, a scope inside this one gives the name another meaning. */
-	isShadowed(name: string, at: Node): boolean {
-		const path = new Set<Node | undefined>(ancestors(at));
-		const around = this.children.filter(({ node }) => path.has(node));
-		return around.some((scope) => scope.bindings.has(name) || scope.isShadowed(name, at));
-	}
-
-	declaresAnywhere(name: string): boolean {
-		return this.bindings.has(name) || this.children.some((scope) => scope.declaresAnywhere(name));
 	}
 
 	lookup(name: string): Binding | undefined {
@@ -58,7 +55,7 @@ export class Scope {
 }
 
 export const isReassigned = (binding: Binding): boolean =>
-	binding.kind !== 'const' && binding.references.some(isAssigned);
+	binding.kind !== 'const' && binding.assignments.length > 0;
 
 export const declaratorOfBinding = (binding?: Binding): VariableDeclarator | undefined =>
 	binding?.declaration?.type === 'VariableDeclarator' ? binding.declaration : undefined;

@@ -48,6 +48,9 @@ export interface ComponentPlan extends ComponentProps {
 	customElement: { booleans: ObjectExpression[] } | undefined;
 }
 
+/** Each peek at the markup goes through all of it, so for more variables it is cheaper to read it. */
+const MOST_PEEKS = 8;
+
 export function plan(analysis: Analysis, shapes: Shapes): Plan {
 	const { scan, props } = analysis;
 	const liveDeclarations = analysis.liveDeclarations.filter(
@@ -83,22 +86,23 @@ function planComponent(
 	);
 	const element = findCustomElement(analysis.scan);
 	const props = planProps(declared, shapes, !!element, analysis);
+	if (instances.length > MOST_PEEKS) analysis.scan.readMarkup();
 	const uses = new Map(instances.map((call) => [call, usesOfInstance(call, analysis)]));
 	const accesses = instances.flatMap((call) =>
 		directAccesses(shapeOf(call), uses.get(call), analysis)
 	);
 
 	const destructuredProps = liveDeclarations.filter(
-		({ source }) =>
-			source?.member && instances.includes(source.call) && shapeOf(source.call).complete
+		({ source }) => source?.member && uses.has(source.call) && shapeOf(source.call).complete
 	);
+	const byName = new Map(props.map((prop) => [prop.name, prop]));
 	const mutations = [
 		...accesses.flatMap(({ member }) => mutationOf(nameOf(member)!, member)),
 		...props.flatMap(({ name, redirected = [] }) =>
 			redirected.flatMap((id) => mutationOf(name, id))
 		),
 		...destructuredProps.flatMap((declaration) => mutationsThrough(declaration, analysis.scan))
-	].filter((mutation) => canUseVariable(mutation, props, analysis.scan));
+	].filter((mutation) => canUseVariable(mutation, byName.get(mutation.prop), analysis.scan));
 
 	const booleans = props.flatMap(({ name, own, users }) => {
 		const isBoolean = users.some(({ call }) => shapeOf(call).booleans.includes(name));
@@ -113,7 +117,7 @@ function planComponent(
 		accesses,
 		mutations,
 		namesakes: new Set(
-			mutations.map(({ prop }) => prop).filter((name) => analysis.scan.isFree(name))
+			[...new Set(mutations.map(({ prop }) => prop))].filter((name) => analysis.scan.isFree(name))
 		),
 		customElement: element && { booleans },
 		...declared
@@ -126,6 +130,8 @@ function planId(analysis: Analysis, shapes: Shapes): Plan['id'] {
 		...(analysis.props?.calls ?? []).map(({ call }) => call)
 	];
 	if (!calls.some((call) => shapes.get(call.start)?.needsId)) return;
+	// Svelte takes `$props.id()` only in an instance script.
+	if (!analysis.scan.instance.node) return;
 	if (analysis.legacy || (!analysis.props && readsAsStore('$props', analysis))) return;
 	const own = findIdCalls(analysis).find(
 		(call) => !analysis.instanceCalls.has(call) && declaratorOf(call)

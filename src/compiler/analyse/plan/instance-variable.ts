@@ -40,6 +40,7 @@ export function needsAttachments(
 	shape: Shape,
 	uses: Identifier[] | undefined
 ): boolean {
+	if (shape.isClass) return false;
 	const declarator = declaratorOf(call);
 	if (shape.leaks || !declarator) return true;
 	if (parentOf(parentOf(declarator)!)!.type === 'ExportNamedDeclaration') return true;
@@ -64,7 +65,7 @@ export function directAccesses(
 		if (!member || !isPlain(props) || !isPlain(member)) return [];
 		const name = nameOf(member)!;
 		if (!shape.keys.includes(nameOf(props)!) || !bindable.has(name)) return [];
-		if (isDeleted(member)) return [];
+		if (isDeleted(member) || shape.varying.includes(name)) return [];
 		return bindable.get(name) || !isWritten(member, context) ? [{ props, member }] : [];
 	});
 }

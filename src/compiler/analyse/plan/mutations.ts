@@ -7,6 +7,7 @@ import {
 	isFunction,
 	membersOn,
 	nameOf,
+	rootOf,
 	userOf,
 	wrapped,
 	type Node,
@@ -50,9 +51,13 @@ export function mutationsThrough({ declarator }: LiveDeclaration, scan: Scan): M
 	});
 }
 
-export function canUseVariable({ prop, by }: Mutation, props: PlannedProp[], scan: Scan): boolean {
-	const planned = props.find(({ name }) => name === prop);
+export function canUseVariable(
+	{ path, by }: Mutation,
+	planned: PlannedProp | undefined,
+	scan: Scan
+): boolean {
 	// Svelte warns of any use of the variable at the top level.
 	if (!planned || !(inMarkup(by) || ancestors(by).some(isFunction))) return false;
-	return !planned.own || !!planned.redirected || !scan.instance.isShadowed(planned.own.local, by);
+	if (!planned.own || planned.redirected) return true;
+	return scan.lookupAt(rootOf(path[0]!), planned.own.local)?.scope === scan.instance;
 }

@@ -4,6 +4,7 @@ import { ancestors, inMarkup, isFunction, membersOn, parentOf, type Call } from 
 import type { NamedProp } from '../component/own-props.js';
 import type { ComponentProps } from '../component/props-calls.js';
 import { isWritten, type Context } from '../names/macros.js';
+import { isMistakenForItem } from '../names/markup-scopes.js';
 import { RUNES } from '../names/runes.js';
 import type { Binding } from '../names/scope.js';
 import type { Shapes } from './shape.js';
@@ -90,5 +91,5 @@ function visibleVariable({ local }: NamedProp, { scan }: Context): Binding | und
 function needsCellItself(id: Identifier, context: Context): boolean {
 	if (parentOf(id)!.type === 'ExportSpecifier') return false;
 	const changes = isWritten(membersOn(id).at(-1) ?? id, context);
-	return changes || !inMarkup(id) || ancestors(id).some(isFunction);
+	return changes || !inMarkup(id) || ancestors(id).some(isFunction) || isMistakenForItem(id);
 }

@@ -11,6 +11,10 @@ export interface Shape {
 	booleans: string[];
 	/** The members under which an instance has its props. */
 	keys: string[];
+	/** It is a class, whichever way any conditional goes. */
+	isClass: boolean;
+	/** The props that differ between the branches of a conditional: not in all, or not bindable in all. */
+	varying: string[];
 	/** False if there may be more props than these. */
 	complete: boolean;
 	/** False if its own code cannot reach `$attachments`. */

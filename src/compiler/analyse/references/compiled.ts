@@ -1,18 +1,22 @@
 // Reads origins and schemas in their compiled form, as published libraries hold them.
 import {
 	callOf,
+	isFunction,
 	literalText,
 	nameOf,
 	unwrap,
 	type Call,
+	type ClassNode,
 	type Keyed,
 	type Node
 } from '../../ast.js';
-import { FORMAT, INLINED_RUNTIME, RUNTIME_MODULE } from '../../format.js';
+import { AS_ORIGIN, FORMAT, INLINED_RUNTIME, RUNTIME_MODULE } from '../../format.js';
 import type { Scan } from '../names/scan.js';
 import type { Binding } from '../names/scope.js';
 import { IdCalls } from './id-calls.js';
-import { importRef, schemaRef, UNKNOWN, type Ref } from './model.js';
+import { importRef, schemaRef, UNKNOWN, type OriginRef, type Ref } from './model.js';
+
+const DEFINING = new Set<unknown>(['__createOrigin', '__readingOrigin', '__extendOrigin']);
 
 export class CompiledReader {
 	#idCalls: IdCalls | undefined;
@@ -27,14 +31,33 @@ export class CompiledReader {
 		const args = call.arguments.map(unwrap);
 		const helper = this.#helperCalledBy(call);
 		if (helper === '__schema') return this.#schema(call, this.#list(args[0]), args[1]);
-		if (helper !== '__createOrigin' && helper !== '__extendOrigin') return;
+		if (!DEFINING.has(helper)) return;
 
-		const format = args.shift();
-		if (format?.type !== 'Literal' || format.value !== FORMAT) {
-			return { kind: 'unsupported', start: call.start };
-		}
+		if (!isKnownFormat(args.shift())) return { kind: 'unsupported', start: call.start };
 		const parents = helper === '__extendOrigin' ? this.#list(args.shift()) : [];
 		return this.#origin(call, parents, args);
+	}
+
+	/** Completes the description of a class, unless it has no sign of having been compiled. */
+	readClass(node: ClassNode, ref: OriginRef): Ref | undefined {
+		const method = valueOf(node.body.body, AS_ORIGIN);
+		if (!method)
+			return this.#ids.uses(node) ? this.#ids.complete(node, this.describe, ref) : undefined;
+		const [returned] = (isFunction(method) && this.scan.returns.get(method)) || [];
+		if (!returned || this.#helperCalledBy(returned) !== '__classOrigin') return UNKNOWN;
+
+		const [format, , lazy] = (returned as Call).arguments;
+		if (!isKnownFormat(format)) return { kind: 'unsupported', start: node.start };
+		if (lazy?.type !== 'ArrowFunctionExpression') return UNKNOWN;
+		const schema = this.#inline(returned as Call, unwrap(lazy.body));
+		return this.#ids.complete(node, this.describe, { ...ref, schema });
+	}
+
+	/** A schema that has no parents is a bare literal there. */
+	#inline(call: Call, schema: Node): Ref {
+		return schema.type === 'ObjectExpression'
+			? this.#schema(call, [], schema)
+			: this.describe(schema);
 	}
 
 	#origin(call: Call, parents: Ref[], [mixin, meta]: Node[]): Ref {
@@ -43,10 +66,7 @@ export class CompiledReader {
 
 		const statics = body.body.body.filter((each) => 'static' in each && each.static);
 		const props = valueOf(statics, 'props');
-		const schema =
-			props?.type === 'ObjectExpression'
-				? this.#schema(call, [], props)
-				: props && this.describe(props);
+		const schema = props && this.#inline(call, props);
 		const facts = meta?.type === 'ObjectExpression' ? meta.properties : [];
 		// Runes go with a schema. If that is not in sight, some other tool has rewritten the class.
 		if (valueOf(facts, 'runes') && !schema) return UNKNOWN;
@@ -56,7 +76,7 @@ export class CompiledReader {
 		);
 		const { start } = call;
 		const ref = { start, parents, schema, key: key && literalText(key), writes, leaks: true };
-		return this.#ids.complete(call, this.describe, { kind: 'origin', ...ref });
+		return this.#ids.complete(call, this.describe, { kind: 'origin', spelling: 'literal', ...ref });
 	}
 
 	#schema(call: Call, parents: Ref[], literal: Node | undefined): Ref {
@@ -97,6 +117,9 @@ export class CompiledReader {
 		return (this.#idCalls ??= new IdCalls(callsOf('__id'), creates()));
 	}
 }
+
+const isKnownFormat = (format: Node | undefined): boolean =>
+	format?.type === 'Literal' && format.value === FORMAT;
 
 /** The export of the runtime that a variable imports. */
 function helperOf(binding: Binding | undefined): string | undefined {

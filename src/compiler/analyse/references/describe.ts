@@ -1,7 +1,7 @@
 // Describes the expressions of one file.
 import type { ObjectExpression } from 'acorn';
-import { isFunction, nameOf, parentOf, unwrap } from '../../ast.js';
-import type { Call, FunctionNode, Node } from '../../ast.js';
+import { isClass, isFunction, nameOf, parentOf, rootOf, unwrap } from '../../ast.js';
+import type { Call, ClassNode, FunctionNode, Node } from '../../ast.js';
 import type { Definitions } from '../definitions/index.js';
 import type { Definition, Schema } from '../definitions/model.js';
 import { isObjectAssign } from '../names/globals.js';
@@ -10,21 +10,30 @@ import { runeOf } from '../names/runes.js';
 import { declaratorOfBinding, isReassigned, type Binding } from '../names/scope.js';
 import { CompiledReader } from './compiled.js';
 import { IdCalls } from './id-calls.js';
-import { importRef, schemaRef, UNKNOWN, type FunctionRef, type Ref } from './model.js';
+import {
+	importRef,
+	schemaRef,
+	UNKNOWN,
+	type FunctionRef,
+	type OriginRef,
+	type Ref
+} from './model.js';
 
 export class Refs {
 	#known = new Map<Node | Binding, Ref>();
 	#definitions: Map<Node, Definition>;
 	#schemas: Map<Node, Schema>;
+	#classSchemas: Map<Node, Schema | undefined>;
 	#idCalls: IdCalls;
 	#compiled: CompiledReader;
 
 	constructor(
 		readonly context: Context,
-		{ definitions, schemas, instanceCalls }: Definitions
+		{ definitions, classes, schemas, instanceCalls }: Definitions
 	) {
 		this.#definitions = new Map(definitions.map((each) => [each.call, each]));
 		this.#schemas = new Map(schemas.map((each) => [each.call, each]));
+		this.#classSchemas = new Map(classes.map(({ node, declared }) => [node, declared?.schema]));
 		const ids = [...instanceCalls].flatMap(([call, { kind }]) => (kind === 'id' ? call : []));
 		const creates = macrosNamed(context, 'create').map(({ call }) => call);
 		this.#idCalls = new IdCalls(ids, creates);
@@ -34,6 +43,7 @@ export class Refs {
 	of = (expression: Node): Ref => {
 		const node = unwrap(expression);
 		if (isFunction(node)) return this.#function(node);
+		if (isClass(node)) return this.#remember(node, () => this.#class(node));
 		switch (node.type) {
 			case 'Identifier':
 				return this.ofBinding(this.context.scan.bindingOf(node));
@@ -43,6 +53,8 @@ export class Refs {
 				return this.#object(node);
 			case 'CallExpression':
 				return this.#remember(node, () => this.#call(node));
+			case 'ConditionalExpression':
+				return { kind: 'either', options: [node.consequent, node.alternate].map(this.of) };
 			case 'AssignmentExpression':
 				// How a wrapper keeps its origin, in compiled code and by hand.
 				return node.operator === '??=' ? this.of(node.right) : UNKNOWN;
@@ -73,6 +85,7 @@ export class Refs {
 		const { kind, id, declaration } = binding;
 		if (!declaration) return UNKNOWN;
 		if (kind === 'import') return importRef(declaration);
+		if (isClass(declaration)) return this.of(declaration);
 		if (isFunction(declaration)) {
 			const of = this.#function(declaration);
 			if (kind === 'function') return of;
@@ -96,8 +109,10 @@ export class Refs {
 		if (known) return known as FunctionRef;
 		const ref: FunctionRef = { kind: 'function', returns: UNKNOWN };
 		this.#known.set(node, ref);
-		const [only, ...others] = this.context.scan.returns.get(node) ?? [];
-		if (only && !others.length && !node.async && !node.generator) ref.returns = this.of(only);
+		if (node.async || node.generator) return ref;
+		const returned = this.context.scan.returns.get(node) ?? [];
+		const options = returned.map((each) => (each ? this.of(each) : UNKNOWN));
+		ref.returns = options.length > 1 ? { kind: 'either', options } : (options[0] ?? UNKNOWN);
 		return ref;
 	}
 
@@ -134,6 +149,7 @@ export class Refs {
 		const holder = members.find(({ kind }) => kind === 'schema');
 		return this.#idCalls.complete(call, this.of, {
 			kind: 'origin',
+			spelling: 'literal',
 			start: call.start,
 			parents: parents.map(this.of),
 			schema: holder && this.of(holder.property.value),
@@ -141,6 +157,32 @@ export class Refs {
 			writes: [...writes],
 			leaks
 		});
+	}
+
+	#class(node: ClassNode): Ref {
+		const { scan } = this.context;
+		const { superClass, start } = node;
+		const root = superClass && rootOf(superClass);
+		const isGlobal = root?.type === 'Identifier' && !scan.bindingOf(root);
+		const parents = superClass && !isGlobal ? [this.of(superClass)] : [];
+		const statics = new Map<string, Ref>();
+		for (const member of node.body.body) {
+			if (member.type !== 'PropertyDefinition' || !member.static || !member.value) continue;
+			statics.set(nameOf(member) ?? '', this.of(member.value));
+		}
+
+		const own = this.#classSchemas.get(node);
+		const schema = own && this.of(own.call);
+		const ref: OriginRef = {
+			kind: 'origin',
+			spelling: 'class',
+			start,
+			parents,
+			statics,
+			schema,
+			leaks: false
+		};
+		return this.#compiled.readClass(node, ref) ?? this.#idCalls.complete(node, this.of, ref);
 	}
 
 	#schema({ call, parents, entries }: Schema): Ref {

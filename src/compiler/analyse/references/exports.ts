@@ -41,5 +41,7 @@ function declaredIn(declaration: Node | null | undefined) {
 	if (declaration?.type === 'VariableDeclaration') {
 		return declaration.declarations.flatMap(({ id }) => declaredBy(id));
 	}
-	return declaration?.type === 'FunctionDeclaration' ? declaredBy(declaration.id) : [];
+	const isNamed =
+		declaration?.type === 'FunctionDeclaration' || declaration?.type === 'ClassDeclaration';
+	return isNamed ? declaredBy(declaration.id) : [];
 }

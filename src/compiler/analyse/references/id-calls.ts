@@ -1,7 +1,7 @@
-import { ancestors, type Call, type Node } from '../../ast.js';
+import { ancestors, isClass, type Call, type Node } from '../../ast.js';
 import type { OriginRef, Ref, SchemaRef } from './model.js';
 
-/** Knows which calls of a file contain a `$props.id()`, and which contain a `create`. */
+/** Knows which calls and classes of a file contain a `$props.id()`, and which contain a `create`. */
 export class IdCalls {
 	#usingId = new Set<Node>();
 	#factories = new Map<Node, Node[]>();
@@ -16,12 +16,17 @@ export class IdCalls {
 		}
 	}
 
+	/** Whether it has either kind of call in it. */
+	uses(node: Node): boolean {
+		return this.#usingId.has(node) || this.#factories.has(node);
+	}
+
 	/** Adds what is inside `call` to its description. */
-	complete(call: Call, describe: (node: Node) => Ref, ref: OriginRef | SchemaRef): Ref {
+	complete(call: Node, describe: (node: Node) => Ref, ref: OriginRef | SchemaRef): Ref {
 		const makes = this.#factories.get(call)?.map(describe);
 		return { usesId: this.#usingId.has(call), makes, ...ref };
 	}
 }
 
 const callsAround = (node: Node): Node[] =>
-	ancestors(node).filter(({ type }) => type === 'CallExpression');
+	ancestors(node).filter((each) => each.type === 'CallExpression' || isClass(each));

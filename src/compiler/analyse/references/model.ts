@@ -21,8 +21,12 @@ export interface IdNeeds {
 
 export interface OriginRef extends IdNeeds {
 	kind: 'origin';
+	/** Unknown for an origin that a `schemaResolver` describes. */
+	spelling?: 'literal' | 'class';
 	start: number;
+	/** For a class, what it extends. */
 	parents: Ref[];
+	statics?: Map<string, Ref>;
 	schema?: Ref;
 	key?: string;
 	/** See `Meta.writes` in the runtime. */
@@ -41,12 +45,20 @@ export interface SchemaRef extends IdNeeds {
 	complete: boolean;
 }
 
+/** Where a macro passes arguments that only a class can take, and how to call it without them. */
+export interface ConstructorArguments {
+	start: number;
+	usage: string;
+}
+
 export type Ref =
 	| { kind: 'unknown' }
 	| OriginRef
 	| SchemaRef
 	/** An instance of that origin is made here, so the origins that it makes count too. */
-	| { kind: 'instance'; of: Ref }
+	| { kind: 'instance'; of: Ref; args?: ConstructorArguments }
+	/** The branches of a conditional. */
+	| { kind: 'either'; options: Ref[] }
 	/** Compiled to a format that this release does not know. */
 	| { kind: 'unsupported'; start: number }
 	/** Without a `name`, the namespace. */

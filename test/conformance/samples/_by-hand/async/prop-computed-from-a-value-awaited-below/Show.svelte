@@ -1,0 +1,1 @@
+<script>import { getContext } from 'svelte'; const greeting = getContext('greeting');</script>{greeting.text}

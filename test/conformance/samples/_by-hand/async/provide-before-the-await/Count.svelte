@@ -1,0 +1,5 @@
+<script>
+	import { getContext } from 'svelte';
+	const thread = getContext('thread');
+</script>
+{thread.count}

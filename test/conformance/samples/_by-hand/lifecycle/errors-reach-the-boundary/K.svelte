@@ -1,0 +1,1 @@
+<script>$effect(() => { throw new Error('boom') });</script>k

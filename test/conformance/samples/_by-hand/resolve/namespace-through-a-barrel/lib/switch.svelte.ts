@@ -1,0 +1,4 @@
+export class Switch {
+	flip: () => void;
+	constructor(props: { on: boolean }) { this.flip = () => { props.on = !props.on; }; }
+}

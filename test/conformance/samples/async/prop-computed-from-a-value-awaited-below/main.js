@@ -1,0 +1,3 @@
+import Page from './Page.svelte';
+export const settle = () => new Promise((done) => setTimeout(done, 150));
+export const ssr = async () => { const { render } = await import('svelte/server'); return (await render(Page, { props: { n: 1 } })).body.replace(/<!--.*?-->/g, '').trim(); };

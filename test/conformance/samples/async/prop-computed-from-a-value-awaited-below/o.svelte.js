@@ -1,0 +1,1 @@
+export const Greeting = $origin({ props: $origin.props({ text: '' }) });

@@ -1,0 +1,1 @@
+export const wait = (value, ms = 1) => new Promise((done) => setTimeout(done, ms, value));

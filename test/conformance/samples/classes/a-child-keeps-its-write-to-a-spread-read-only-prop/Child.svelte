@@ -1,0 +1,2 @@
+<script>let { step = $bindable(), level = $bindable() } = $props();</script>
+<button onclick={() => { step++; level++; }}>{step}</button>

@@ -1,0 +1,2 @@
+import { Dial } from './dial.svelte.ts';
+export const Kid = $origin([Dial], {});

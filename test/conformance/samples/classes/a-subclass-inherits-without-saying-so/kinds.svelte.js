@@ -1,0 +1,2 @@
+import { Resets } from './resets.js';
+export class Labelled extends Resets { props = $origin.props({ label: 'x' }); }

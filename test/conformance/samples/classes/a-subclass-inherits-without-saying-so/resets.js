@@ -1,0 +1,2 @@
+import { Dial } from './dial.svelte.ts';
+export class Resets extends Dial { reset() { this.props.level = 100; } }

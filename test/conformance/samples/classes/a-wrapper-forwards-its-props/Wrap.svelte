@@ -1,0 +1,2 @@
+<script>import View from './Dial.svelte'; import { Dial } from './dial.svelte.ts'; const forwarded = $origin.for(Dial);</script>
+<View {...forwarded} />

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('drawer a a none');
+	},
+	server({ text }) {
+		text('drawer a a none');
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('(a)[b]');
+	},
+	server({ text }) {
+		text('(a)[b]');
+	}
+};

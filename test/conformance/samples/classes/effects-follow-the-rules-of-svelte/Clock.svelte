@@ -1,0 +1,1 @@
+<script>import { Clock } from './clock.svelte.js'; $origin.component(Clock);</script>

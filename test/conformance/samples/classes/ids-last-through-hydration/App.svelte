@@ -1,0 +1,1 @@
+<script>import Field from './Field.svelte';</script><Field /><Field />

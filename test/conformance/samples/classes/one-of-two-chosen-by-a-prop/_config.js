@@ -1,0 +1,5 @@
+export default {
+	client({ text, click }) {
+		click('p button'); click('b button'); text('b+c c', 'i');
+	}
+};

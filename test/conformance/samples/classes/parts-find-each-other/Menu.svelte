@@ -1,0 +1,2 @@
+<script>import { WideMenu } from './menu.svelte.js'; const menu = $origin.provide($origin.component(WideMenu));</script>
+{@render menu.props.children()}

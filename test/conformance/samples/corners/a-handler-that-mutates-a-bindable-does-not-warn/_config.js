@@ -1,0 +1,6 @@
+export default {
+	client({ text, click }) {
+		click();
+		text('address');
+	}
+};

@@ -1,0 +1,9 @@
+export default {
+	client({ eq, text, click, log }) {
+		click('#rename');
+		log.length = 0;
+		click('#grow');
+		text('mine+');
+		eq(log, []);
+	}
+};

@@ -1,0 +1,1 @@
+<script>import Fold from './Fold.svelte';</script><Fold />

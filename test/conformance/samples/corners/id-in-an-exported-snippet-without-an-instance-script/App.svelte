@@ -1,0 +1,2 @@
+<script>import { row } from './Rows.svelte';</script>
+{@render row()}{@render row()}

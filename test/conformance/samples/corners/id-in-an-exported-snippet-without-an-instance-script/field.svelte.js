@@ -1,0 +1,1 @@
+export const Field = $origin({ props: $origin.props({ id: $props.id() }), hintId: `${$props.id()}-hint` });

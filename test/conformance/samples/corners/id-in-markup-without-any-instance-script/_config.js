@@ -1,0 +1,6 @@
+export default {
+	client({ el, ok }) {
+		ok(el('input').id);
+		ok(el('input').id !== el('input + input').id);
+	}
+};

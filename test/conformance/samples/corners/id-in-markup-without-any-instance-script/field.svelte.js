@@ -1,0 +1,1 @@
+export const Field = $origin({ id: $props.id() });

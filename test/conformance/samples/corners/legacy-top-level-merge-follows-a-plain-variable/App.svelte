@@ -1,0 +1,2 @@
+<script>let tone = 'a'; const attributes = $origin.merge({ class: tone }, { onclick: () => (tone = 'b') });</script>
+<button {...attributes}>b</button>

@@ -1,0 +1,6 @@
+export default {
+	client({ click, el, eq }) {
+		click();
+		eq(el('button').className, 'b');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	client({ log, eq }) {
+		eq(log, ['shown']);
+	}
+};

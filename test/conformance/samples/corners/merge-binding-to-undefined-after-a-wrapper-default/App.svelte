@@ -1,0 +1,2 @@
+<script>import Wrap from './Wrap.svelte'; let value = $state();</script>
+<Wrap bind:value /><p>{value}</p>

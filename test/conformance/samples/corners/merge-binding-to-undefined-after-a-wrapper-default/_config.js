@@ -1,0 +1,8 @@
+export default {
+	client({ text, click }) {
+		text('water', 'button');
+		click();
+		text('tea', 'button');
+		text('tea', 'p');
+	}
+};

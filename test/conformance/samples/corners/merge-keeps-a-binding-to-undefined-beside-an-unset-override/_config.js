@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		click();
+		text('tea', 'button');
+		text('tea', 'p');
+	}
+};

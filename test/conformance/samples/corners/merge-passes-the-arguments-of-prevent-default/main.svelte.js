@@ -1,0 +1,1 @@
+export const both = $origin.merge({ onclose: (request) => request.preventDefault('unsaved') }, { onclose: () => log.push('closed') });

@@ -1,0 +1,2 @@
+<script>let { page = $bindable() } = $props();</script>
+<button onclick={() => page++}>{page}</button>

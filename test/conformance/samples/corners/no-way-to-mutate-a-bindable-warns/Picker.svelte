@@ -1,0 +1,2 @@
+<script>let { value = $bindable() } = $props();</script>
+<button id="bind" onclick={() => (value = [])}>b</button>

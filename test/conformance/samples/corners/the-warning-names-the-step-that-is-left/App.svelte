@@ -1,0 +1,9 @@
+<script>
+	// The prop is $bindable already, yet the warning's first advice is to make it so.
+	const Note = $origin({ props: $origin.props({ value: $bindable('') }) });
+	const note = $origin.create(Note);
+	const warn = console.warn;
+	console.warn = (message) => log.push(message);
+	note.props.value = 'hi';
+	console.warn = warn;
+</script>

@@ -1,0 +1,3 @@
+const Leaf = $origin({});
+const Part = $origin({ actions() { $inspect.trace(); return { add() { return $origin.create(Leaf); } }; } });
+export const part = $origin.create(Part);

@@ -1,0 +1,1 @@
+<script>import Steps from './Steps.svelte';</script><Steps />

@@ -1,0 +1,2 @@
+<script>export let given;</script>
+<i>{given}</i><slot percent={7} />

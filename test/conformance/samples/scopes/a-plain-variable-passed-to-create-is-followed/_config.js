@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('A 10');
+		click();
+		text('B 20');
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('[main]');
+	},
+	server({ text }) {
+		text('[main]');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	server({ html, eq }) {
+		eq(html(), html());
+	}
+};
