@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { COMMON_FLAGS, countFiles, type Command } from './command.js';
 
@@ -8,10 +7,9 @@ export const generateDtsCommand: Command = {
 	flags: { ...COMMON_FLAGS, clean: { short: 'c', help: 'Remove the generated files instead' } },
 
 	async run(dir, { 'dry-run': dryRun, verbose, clean }) {
-		const { assertFolder } = await import('../files/folders.js');
+		const { folderOnDisk } = await import('../files/folders.js');
 		const { removeSidecars, updateSidecars } = await import('../declarations/single-run.js');
-		assertFolder(dir);
-		const folder = realpathSync(dir);
+		const folder = folderOnDisk(dir);
 		const report = await (clean ? removeSidecars : updateSidecars)(folder, dryRun);
 
 		const groups = Object.entries({

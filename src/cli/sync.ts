@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { printErrors, type Command } from './command.js';
 
@@ -9,26 +8,25 @@ export const syncCommand: Command = {
 
 	async run(dir, { watch }) {
 		const { messageOf } = await import('../compiler/diagnostic.js');
-		const { assertFolder } = await import('../files/folders.js');
+		const { folderOnDisk } = await import('../files/folders.js');
 		const { createResolver } = await import('../files/resolver.js');
 		const { FOLDER, INDEX } = await import('../setup/folder.js');
-		const { watchSources } = await import('../setup/follow.js');
+		const { SourceWatcher } = await import('../setup/follow.js');
 		const { ProjectTypes } = await import('../setup/project-types.js');
-		assertFolder(dir);
-		const root = realpathSync(dir);
+		const root = folderOnDisk(dir);
 		const folder = join(root, FOLDER);
 		const types = new ProjectTypes({ root, folder, resolve: createResolver({ root }) });
 
 		async function update(): Promise<string[]> {
 			const { changed, errors } = await types.update();
 			console.log(`svelte-origin: ${changed ? 'wrote' : 'kept'} ${join(dir, FOLDER, INDEX)}`);
-			return errors;
+			return [...errors.values()].map(messageOf);
 		}
+		for (const advice of await types.advice()) console.warn(`svelte-origin: ${advice}`);
 		if (!watch) return update();
 
 		const report = async () => printErrors(await update().catch((error) => [messageOf(error)]));
-		watchSources(root, report, { persistent: true });
-		await report();
+		await new SourceWatcher(types, report, { persistent: true }).run();
 		return [];
 	}
 };

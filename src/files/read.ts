@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename } from 'node:path';
+import { readFileSync, statSync, type Stats } from 'node:fs';
 import { fail } from '../compiler/diagnostic.js';
 import { errors } from '../compiler/errors.js';
 
@@ -26,12 +25,15 @@ export function readSource(filename: string): string | undefined {
 	fail({ filename, source: source.replaceAll('\0', '') }, Math.max(at, 0), errors.not_utf8());
 }
 
-export const nameOnDisk = (filename: string): string => basename(realpathSync.native(filename));
-
 /** Reads a file only if it may be of interest, so that the encoding of any other does not matter. */
 export function readIfMatches(file: string, ...hints: RegExp[]): string | undefined {
+	return fileMatches(file, ...hints) ? readSource(file) : undefined;
+}
+
+/** Tests a file in any encoding for ASCII patterns. */
+export function fileMatches(file: string, ...hints: RegExp[]): boolean {
 	const bytes = readFileSync(file, 'latin1').replaceAll('\0', ''); // UTF-16 pads with zeros
-	return hints.some((hint) => hint.test(bytes)) ? readSource(file) : undefined;
+	return hints.some((hint) => hint.test(bytes));
 }
 
 export function hasContent(file: string, text: string): boolean {
