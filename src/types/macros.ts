@@ -1,35 +1,39 @@
 import type { SvelteHTMLElements } from 'svelte/elements';
-import type { Mergeable, Merged } from './merge.js';
+import type { Attributes, Merged, OtherwiseStyled } from './merge.js';
 import type {
+	AnyClass,
 	Extend,
-	ExtendProps,
 	HasAttachments,
-	NamesOf,
+	PropsOf,
 	Self,
 	SvelteOrigin,
 	SvelteOriginComponentProps,
 	SvelteOriginInstance,
-	SvelteOriginRequired,
-	SvelteOriginSchema,
-	SvelteOriginSource,
-	ValueAt
+	SvelteOriginSource
 } from './origin.js';
+import type { Overridable } from './overrides.js';
+import type { HasProps, PropsMacro } from './props-macro.js';
+import type { AnySchema, PropsArgument, SvelteOriginRequired } from './schema.js';
 
 /**
  * The definition argument. `Own & ThisType<...>` would compare the literal with `Own` while `Own`
  * is being inferred, and every getter that uses `this` would silently become `any`. Here `Own` is
  * inferred from the branch that is never taken, and the literal is compared with nothing.
  */
-type Definition<Own, This> = [Own] extends [never] ? Own : object & ThisType<This>;
+type Definition<Own, This, Hints = unknown> = [Own] extends [never]
+	? Own
+	: object & ThisType<This> & Hints;
 
 /**
  * The init argument. Giving it a signature before `Own` is known would settle `Own` too early. Once
  * it is known it must be settled, or TypeScript infers it twice and compares the getters of both.
- * A signature does that only from outside a conditional type.
+ * A signature does that only from outside a conditional type. It also takes a third member in the
+ * union, and some compiler options keep an optional argument's `undefined` from being one.
  */
 type Init<Own, This> =
 	| (unknown extends Own ? unknown : never)
-	| ((unknown extends Own ? never : unknown) & ((this: This) => unknown));
+	| ((unknown extends Own ? never : unknown) & ((this: This) => unknown))
+	| void;
 
 /**
  * A rest parameter that is not a tuple makes TypeScript infer from all the arguments at once, before
@@ -39,21 +43,6 @@ type Init<Own, This> =
  */
 type Arguments<Numbered> = Numbered;
 
-/** The literal that a schema's type argument allows. */
-type Defaults<Props> = [Props] extends [never]
-	? object
-	: { [Name in keyof Props]: ValueAt<Props, Name> | SvelteOriginRequired<ValueAt<Props, Name>> };
-
-/** A schema's type argument if it has one, which is never inferred, or else its literal's type. */
-type Declared<Props, Literal> = [Props] extends [never]
-	? Literal
-	: Props extends infer Given
-		? Given
-		: never;
-
-/** A prop that only a type names would never arrive, so a literal must have them all. */
-type Complete<Literal> = Literal & { [Name in NamesOf<Literal>]: unknown };
-
 /**
  * Is always `never`, but infers what an origin's factory takes. Unlike a conditional on the origin,
  * that has an answer for a type parameter too, from its constraint.
@@ -62,11 +51,39 @@ type Taking<Taken, Factory = { readonly __types: { arguments: Taken } }> = [Take
 	? Factory | (() => Factory | (() => Factory))
 	: never;
 
+type Concrete<Args extends unknown[] = never, Instance = HasProps> = new (
+	...args: Args
+) => Instance;
+
+/** An origin that can make instances. Generated declarations put a class in a function. */
+type Makeable = SvelteOriginSource | Concrete | (() => Concrete);
+
+/** A subclass counts as its ancestors, so this may be abstract, and need have no props. */
+type Injectable = SvelteOriginSource | AnyClass | (() => AnyClass);
+
+/** Is always `never`, but infers a class's instance and its constructor's parameters, as `Taking` does. */
+type Constructing<Args extends unknown[], Instance = unknown> = [Args] extends [never]
+	? Concrete<Args, Instance> | (() => Concrete<Args, Instance>)
+	: never;
+
+/** What `create` takes after each member of a union, where inference would settle for one of them. */
+type ArgumentsOf<Origin> = 0 extends 1 & Origin
+	? never
+	: Origin extends { __types: { arguments: infer Taken extends unknown[] } }
+		? Taken
+		: Origin extends Concrete<infer Args>
+			? [...PropsArgument<PropsOf<Origin>>, ...Args]
+			: Origin extends { __origin: true }
+				? [props?: SvelteOriginComponentProps<Origin>]
+				: Origin extends () => infer Returned
+					? ArgumentsOf<Returned>
+					: never;
+
 /** `Value`, unless a schema's type argument already says what is expected. */
 type UnlessExpected<Expected, Value> = unknown extends Expected ? Value : Expects<Expected>;
 
 /** An origin whose type is not looked at, so that it may be the one that is being defined. */
-type Unchecked<Instance> = [Instance] extends [never] ? never : CallableFunction;
+type Unchecked<Instance> = [Instance] extends [never] ? never : CallableFunction | NewableFunction;
 
 export interface OriginMacro {
 	/** Defines an origin that extends others. `this.super` has the members as they define them. */
@@ -75,7 +92,7 @@ export interface OriginMacro {
 		...args: Arguments<{
 			length: 2 | 3;
 			0: [...Parents];
-			1: Definition<Own, Self<Extend<Parents, Own>>>;
+			1: Definition<Own, Self<Extend<Parents, Own>>, Overridable<Parents>>;
 			2?: Init<Own, Self<Extend<Parents, Own>>>;
 		}>
 	): SvelteOrigin<Own, Parents>;
@@ -93,13 +110,20 @@ export interface OriginMacro {
 	component: ComponentMacro;
 	for: ForMacro;
 
-	/** Makes an instance from code. Its props follow the expressions that are passed. */
+	/**
+	 * Makes an instance from code. Its props follow the expressions that are passed. Any further
+	 * arguments go to a class's constructor.
+	 */
 	create<
-		Origin extends SvelteOriginSource,
-		Taken extends unknown[] = [props?: SvelteOriginComponentProps<Origin>]
+		Origin extends Makeable,
+		Args extends unknown[] = [],
+		Props = never,
+		Taken extends unknown[] = [Props] extends [never]
+			? [props?: SvelteOriginComponentProps<Origin>]
+			: [...PropsArgument<Props>, ...Args]
 	>(
-		origin: Origin | Taking<Taken>,
-		...props: NoInfer<Taken>
+		origin: Origin | Taking<Taken> | Constructing<Args, { props: AnySchema<Props> }>,
+		...props: NoInfer<Taken | ArgumentsOf<Origin>>
 	): SvelteOriginInstance<Origin>;
 
 	/** In place of a default, declares a prop that must be passed. */
@@ -115,7 +139,9 @@ export interface OriginMacro {
 	 * Makes one object of attributes to spread. The last value wins, but handlers all run, classes
 	 * and styles add up, and attachments are all kept.
 	 */
-	merge<const Objects extends Mergeable[]>(...objects: Objects): Merged<Objects>;
+	merge<const Objects extends Attributes[]>(...objects: Objects): Merged<Objects>;
+	/** A `style` may be of another kind only if none is a string, beside which it would be dropped. */
+	merge<const Objects extends OtherwiseStyled[]>(...objects: Objects): Merged<Objects>;
 
 	/** Binds a prop of `$origin.create` two ways, to a variable or a member. */
 	bind<Value>(target: Value): Value;
@@ -124,12 +150,12 @@ export interface OriginMacro {
 	destroy(instance: HasAttachments): void;
 
 	/** Offers an instance to descendant components, and returns it. */
-	provide<Instance extends HasAttachments>(instance: Instance): Instance;
+	provide<Instance extends HasAttachments | HasProps>(instance: Instance): Instance;
 
 	/** The nearest provided instance of an origin. Throws if there is none. */
-	inject<Origin extends SvelteOriginSource>(origin: Origin): SvelteOriginInstance<Origin>;
+	inject<Origin extends Injectable>(origin: Origin): SvelteOriginInstance<Origin>;
 	/** The nearest provided instance of an origin, or else the fallback. */
-	inject<Origin extends SvelteOriginSource, Fallback>(
+	inject<Origin extends Injectable, Fallback>(
 		origin: Origin,
 		fallback: Fallback
 	): SvelteOriginInstance<Origin> | Fallback;
@@ -141,7 +167,11 @@ export interface OriginMacro {
 		origin: Unchecked<Instance>,
 		...fallback: [] | [NoInfer<Instance>]
 	): Instance;
-	inject<Instance = never>(origin: Unchecked<Instance>, fallback: null): Instance | null;
+	// TypeScript tries this one first, and may have inferred `Instance` from a place that takes anything.
+	inject<Instance = never>(
+		origin: unknown extends Instance ? never : Unchecked<Instance>,
+		fallback: null
+	): Instance | null;
 	inject<Instance = never>(origin: Unchecked<Instance>, fallback: undefined): Instance | undefined;
 }
 
@@ -151,32 +181,24 @@ export interface AttrsMacro extends PropsMacro {
 	for: ForMacro;
 }
 
-interface PropsMacro {
-	/** Declares props with their defaults. Wrap a default in `$bindable` to allow `bind:`. */
-	<Props extends object = never, Literal extends object = Defaults<Props>>(
-		schema: Complete<Literal>
-	): SvelteOriginSchema<Declared<Props, Literal>>;
-	/** Declares props on top of those of other schemas. */
-	<
-		Parents extends (SvelteOriginSchema | (() => SvelteOriginSchema))[],
-		Props extends object = never,
-		Literal extends object = Defaults<Props>
-	>(
-		parents: [...Parents],
-		schema: Complete<Literal>
-	): SvelteOriginSchema<ExtendProps<Parents, Declared<Props, Literal>>>;
-}
-
 interface ComponentMacro {
-	/** Makes an instance that is fed by this component's props. */
-	<Origin extends SvelteOriginSource>(origin: Origin): SvelteOriginInstance<Origin>;
+	/**
+	 * Makes an instance that is fed by this component's props. Any further arguments go to a class's
+	 * constructor.
+	 */
+	<Origin extends Makeable, Args extends unknown[] = []>(
+		origin: Origin | Constructing<Args>,
+		...args: NoInfer<Args>
+	): SvelteOriginInstance<Origin>;
 }
 
 interface ForMacro {
 	/** Collects the props that nothing else has claimed, to spread on an element. */
 	<Tag extends keyof SvelteHTMLElements & string>(tag: Tag): SvelteHTMLElements[Tag];
 	/** Collects the props that an origin declares, to spread on a child component. */
-	<Origin extends SvelteOriginSource>(origin: Origin): SvelteOriginComponentProps<Origin>;
+	<Origin extends SvelteOriginSource | AnyClass<HasProps> | (() => AnyClass<HasProps>)>(
+		origin: Origin
+	): SvelteOriginComponentProps<Origin>;
 }
 
 /** Is always `never`, but as part of a return type it infers what the caller expects. */

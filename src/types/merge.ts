@@ -1,14 +1,18 @@
 import type { DOMAttributes } from 'svelte/elements';
-import type { Flat } from './origin.js';
+import type { Flat, Keys } from './basics.js';
+import type { SvelteOriginMark } from './schema.js';
 
 type Skipped = undefined | null | false;
 
-/**
- * An argument of `$origin.merge`. Any object will do. The other two only guide inference: a handler
- * that is written in place gets its event's type, and an array is not made read-only.
- */
-export type Mergeable =
-	object | Skipped | DOMAttributes<HTMLElement | SVGElement> | Record<string, unknown[]>;
+/** An argument of `$origin.merge`. A handler that is written in place gets its event's type. */
+export type Attributes = Mergeable<string, DOMAttributes<HTMLElement | SVGElement>>;
+
+/** An argument for a component that takes a `style` of its own kind. */
+export type OtherwiseStyled = Mergeable<object | number | boolean>;
+
+/** Any object will do. The others only guide inference; with the record, an array is not made read-only. */
+type Mergeable<Style, Guide = never> =
+	((object | Guide | Record<string, unknown[]>) & { style?: Style | Skipped }) | Skipped;
 
 /** What `$origin.merge` gives for a list of arguments. */
 export type Merged<Objects extends unknown[], Result = object> = Objects extends []
@@ -20,11 +24,18 @@ export type Merged<Objects extends unknown[], Result = object> = Objects extends
 			: Pair<Result, Present<Objects[number] | undefined>>;
 
 /** An argument that may be skipped may give none of its keys. */
-type Present<Argument, Given = Exclude<Argument, Skipped>> = [Given] extends [never]
+type Present<Argument, Given = Unmarked<Exclude<Argument, Skipped>>> = [Given] extends [never]
 	? object
 	: [Extract<Argument, Skipped>] extends [never]
 		? Given
 		: Partial<Given>;
+
+/** A class's props have a mark in their type alone. */
+type Unmarked<Type> = keyof SvelteOriginMark extends keyof Type
+	? string extends keyof Type
+		? Type
+		: { [Key in keyof Type as Exclude<Key, keyof SvelteOriginMark>]: Type[Key] }
+	: Type;
 
 /** Two objects as one, for each member of their unions. */
 type Pair<Earlier, Later> = Earlier extends unknown
@@ -33,14 +44,21 @@ type Pair<Earlier, Later> = Earlier extends unknown
 		: never
 	: never;
 
-/** Without their values, which could contradict each other, two objects can be intersected. */
-type Keys<Type> = { [Key in keyof Type]: unknown };
+type Value<Earlier, Later, Key> =
+	Key extends Declared<Later>
+		? Key extends Declared<Earlier>
+			? Both<At<Earlier, Key>, At<Later, Key>, Key>
+			: At<Later, Key>
+		: At<Earlier, Key> | (Key extends Declared<Earlier> ? never : At<Later, Key>);
 
-type Value<Earlier, Later, Key> = Key extends keyof Later
-	? Key extends keyof Earlier
-		? Both<Earlier[Key], Later[Key], Key>
-		: Later[Key]
-	: Earlier[Key & keyof Earlier];
+type At<Type, Key> = Key extends keyof Type ? Type[Key] : never;
+
+/** As in a spread, an index signature such as a computed key gives says nothing of the other keys. */
+type Declared<Type> = 0 extends 1 & Type
+	? keyof Type
+	: string extends keyof Type
+		? keyof { [Key in keyof Type as string extends Key ? never : Key]: unknown }
+		: keyof Type;
 
 type Both<Earlier, Later, Key> = Key extends 'class'
 	? string | Alone<Earlier, Later> | Alone<Later, Earlier>

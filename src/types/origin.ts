@@ -1,18 +1,26 @@
 // Every type that the declaration of an origin can mention. A published library gets a copy of this
-// file, so it imports nothing, and it tells types apart by structure alone: copies must agree.
+// file and its imports, so they tell types apart by structure alone: copies must agree.
+import type { Boxed, Flat, Keys, Nothing, Or, Override, Same } from './basics.js';
+import type {
+	AnySchema,
+	Passed,
+	PropsArgument,
+	Redeclare,
+	SvelteOriginProps,
+	SvelteOriginSchema,
+	Values
+} from './schema.js';
 
-/** What declaring props gives. `__props` exists in types only. */
-export interface SvelteOriginSchema<Props = unknown> {
-	readonly __props: Props;
-}
-
-/** Stands in a schema for a prop that must be passed. `__required` exists in types only. */
-export interface SvelteOriginRequired<Value = unknown> {
-	readonly __required: [Value];
-}
-
-/** A `$bindable` prop has the type of its value. Only its declaration says that it can be bound. */
-export type SvelteOriginBindable<Value = unknown> = Value;
+export type { Flat, NamesOf } from './basics.js';
+export type {
+	Passed,
+	SvelteOriginBindable,
+	SvelteOriginMark,
+	SvelteOriginProps,
+	SvelteOriginRequired,
+	SvelteOriginSchema,
+	ValueAt
+} from './schema.js';
 
 /** The object literal that defines an origin. */
 export type SvelteOriginDefinition = object;
@@ -34,11 +42,19 @@ export interface SvelteOriginFactory<
 }
 
 /**
- * A factory as it was written: its own definition, and the origins that it extends. It fits
- * `SvelteOriginFactory`. To extend that would work out the props at once, which may need the type
- * of a getter that is waiting for this one.
+ * A factory as it was written: its own definition, and the origins that it extends. TypeScript puts
+ * off a generic call that returns a function, so an origin with an init would lose a parent
+ * that is called in place. It does not take an intersection for a function.
  */
-export interface SvelteOrigin<Own, Parents = []> extends FactoryFields {
+export type SvelteOrigin<Own, Parents = []> = WrittenFactory<Own, Parents> & {
+	readonly __origin: true;
+};
+
+/**
+ * It fits `SvelteOriginFactory`. To extend that would work out the props at once, which may need the
+ * type of a getter that is waiting for this one.
+ */
+export interface WrittenFactory<Own, Parents> extends FactoryFields {
 	(...props: PropsArgument<AllProps<Own, Parents>>): PublicInstance<Extend<Parents, Own>>;
 	[Symbol.hasInstance](value: unknown): value is PublicInstance<Extend<Parents, Own>>;
 	/** Exists in types only. */
@@ -49,30 +65,30 @@ export interface SvelteOrigin<Own, Parents = []> extends FactoryFields {
 	};
 }
 
+/** What declaring props on top of those of classes or other schemas gives. */
+export type SvelteOriginExtendedProps<Parents, Own> = SvelteOriginProps<
+	HasClass<Parents> extends true
+		? Redeclare<ExtendProps<Parents, Nothing>, Own>
+		: ExtendProps<Parents, Own>
+>;
+
 /**
  * A factory, or a function that returns one, which is how a generic origin is written. Generated
  * declarations put either in one more function, to refer to it by name.
  */
 export type SvelteOriginSource = AnyFactory | (() => AnyFactory | (() => AnyFactory));
 
-/** The public members of an instance, given its factory or its definition. */
-export type SvelteOriginInstance<Origin> = PublicInstance<DefinitionOf<Origin>> & Named;
+/** An instance of a class, or the public members of one, given its factory or its definition. */
+export type SvelteOriginInstance<Origin> = InstanceOf<Origin> & NamedUnlessClass<Origin>;
 
 /** An instance with its private members, given its factory or its definition. */
 export type SvelteOriginFullInstance<Origin> = Self<DefinitionOf<Origin>>;
 
-/** The props that may be passed, given a factory, a definition or a schema. */
+/** The props that may be passed, given a factory, a definition, a class, its instance or a schema. */
 export type SvelteOriginComponentProps<Origin> =
 	| Passed<PropsOf<Origin>>
 	// As a union, it keeps its name inside an intersection with other props too.
 	| (Passed<PropsOf<Origin>> & Named);
-
-/** The keys of every member of a union. */
-export type NamesOf<Props> = Props extends unknown ? keyof Props : never;
-
-/** The type of a prop's value, whether or not it is required. */
-export type ValueAt<Props, Name extends keyof Props> =
-	RequiredAt<Props, Name> extends [infer Value] ? Value : Props[Name];
 
 /** What `this` is in a definition. */
 export type Self<Definition> = Flat<
@@ -86,9 +102,6 @@ export type PublicInstance<Definition> = Definition extends unknown
 			} & HasAttachments
 		>
 	: never;
-
-/** The same members in a type with no name, so that a hover or an error lists them. */
-export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
 export interface HasAttachments {
 	/** The attachment methods, and any `{@attach}` given to the component. Spread it on an element. */
@@ -105,6 +118,38 @@ export type ExtendProps<Parents, Own> = Parents extends readonly [...infer Rest,
 	? ExtendProps<Rest, Override<PropsOf<Last>, Own>>
 	: Own;
 
+/** The members of some factories, merged in the same way. */
+export type Members<Parents, Own> = Parents extends readonly [...infer Rest, infer Last]
+	? Members<Rest, Override<DefinitionOf<Last>, Own>>
+	: Own;
+
+export type AnyClass<Instance = unknown> = abstract new (...args: never) => Instance;
+
+export type HasClass<Parents> =
+	true extends IsClass<Parents[number & keyof Parents]> ? true : false;
+
+export type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
+
+export type PropsOf<Origin> = TypesOf<Origin>['props'];
+
+/** A factory is ruled out first: to look at what it returns would ask for its getters' types. */
+type IsClass<Origin> = Origin extends AnyFactory
+	? false
+	: Origin extends AnyClass | (() => AnyClass)
+		? true
+		: false;
+
+/** `any` takes both branches of a condition, so the second leaves it to the first. */
+export type InstanceOf<Origin> = Origin extends AnyFactory
+	? PublicInstance<DefinitionOf<Origin>>
+	: 0 extends 1 & Origin
+		? never
+		: Origin extends AnyClass<infer Instance>
+			? Instance
+			: Origin extends (...args: never) => infer Returned
+				? InstanceOf<Returned>
+				: PublicInstance<Origin>;
+
 type AllProps<Own, Parents> = ExtendProps<Parents, PropsOfDefinition<Own>>;
 
 interface FactoryFields {
@@ -118,13 +163,6 @@ type LenientCall<Definition, Props> = {
 	call(props?: Passed<Props>): PublicInstance<Definition>;
 }['call'];
 
-/** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
-type PropsArgument<Props> = [NamesOf<Props>] extends [never]
-	? [props?: Record<string, undefined>]
-	: Nothing extends Passed<Props>
-		? [props?: Passed<Props>]
-		: [props: Passed<Props>];
-
 interface AnyFactory {
 	readonly __origin: true;
 	readonly __types: { definition: unknown; props: unknown };
@@ -137,32 +175,12 @@ interface AnyFactory {
  */
 type Named = typeof globalThis extends { __svelteOriginByName: true } ? object : unknown;
 
-type Nothing = Record<never, never>;
-
-/** `[Value]` if the prop is required, and otherwise `unknown`. It works as `SchemaAt` does. */
-type RequiredAt<Props, Name extends keyof Props> = Boxed<Props>[Name] extends
-	{ member: { __required: infer Box } } | object
-	? Box
-	: unknown;
-
-type RequiredName<Props, Name extends keyof Props> =
-	unknown extends RequiredAt<Props, Name> ? never : Name;
-
-/** The props as an instance has them. */
-type Values<Props> = { [Name in keyof Props]: ValueAt<Props, Name> } & {};
-
-/** The props as they are passed. */
-export type Passed<Props> = Props extends unknown
-	? Flat<
-			{ [Name in keyof Props as RequiredName<Props, Name>]-?: ValueAt<Props, Name> } & {
-				[Name in keyof Props as Exclude<Name, RequiredName<Props, Name>>]?: Props[Name] | undefined;
-			}
-		>
-	: never;
-
-type Override<Base, Own> = Own extends unknown
-	? { [Key in keyof Base as Exclude<Key, keyof Own>]: Base[Key] } & Own
-	: never;
+/** A class's instance has a name of its own. */
+type NamedUnlessClass<Origin> = unknown extends Named
+	? unknown
+	: IsClass<Origin> extends true
+		? unknown
+		: Named;
 
 type PublicKey<Definition, Key extends keyof Definition> = Key extends `_${string}` | 'super'
 	? never
@@ -172,44 +190,35 @@ type PublicKey<Definition, Key extends keyof Definition> = Key extends `_${strin
 			: Key
 		: Key;
 
-/** The definition and the props of a factory, a schema, a definition, or a function that returns one. */
+/**
+ * The definition and the props of a factory, a schema, a definition, or a class or function that
+ * gives one. A class's instance is its definition.
+ */
 type TypesOf<Origin> = Origin extends AnyFactory
 	? Origin['__types']
-	: Origin extends (...args: never) => infer Returned
-		? TypesOf<Returned>
+	: Origin extends ((...args: never) => infer Made) | AnyClass<infer Made>
+		? TypesOf<Made>
 		: {
 				definition: Origin;
-				props: Origin extends SvelteOriginSchema ? Origin['__props'] : PropsOfDefinition<Origin>;
+				props: Origin extends AnySchema<infer Props> ? Props : PropsOfDefinition<Origin>;
 			};
 
-export type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
-
-export type PropsOf<Origin> = TypesOf<Origin>['props'];
-
-/**
- * The props if the member at `Key` is a schema, and otherwise `unknown`. Asking
- * `Definition[Key] extends SvelteOriginSchema` would stay unanswered for a member whose type is a
- * type parameter. This condition always holds, so TypeScript settles it at once and just infers.
- */
-type SchemaAt<Definition, Key> = Key extends keyof Definition
-	? Boxed<Definition>[Key] extends { member: SvelteOriginSchema<infer Props> } | object
+/** The props if the member at `Key` is a schema, and otherwise `unknown`. */
+export type SchemaAt<Definition, Key> = Key extends keyof Definition
+	? Boxed<Definition>[Key] extends { member: AnySchema<infer Props> } | object
 		? Props
 		: unknown
 	: unknown;
 
-type Boxed<Definition> = { [Key in keyof Definition]-?: { member: Definition[Key] } };
-
 type Member<Definition, Key extends keyof Definition> =
 	unknown extends SchemaAt<Definition, Key> ? Definition[Key] : Values<SchemaAt<Definition, Key>>;
 
-/** The props of the schemas among `Keys`, as a union; `never` if there are none. */
-type SchemasAt<Definition, Keys> = Keys extends unknown
-	? unknown extends SchemaAt<Definition, Keys>
+/** The props of the schemas among `Names`, as a union; `never` if there are none. */
+type SchemasAt<Definition, Names> = Names extends unknown
+	? unknown extends SchemaAt<Definition, Names>
 		? never
-		: SchemaAt<Definition, Keys>
+		: SchemaAt<Definition, Names>
 	: never;
-
-type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
 /** Looking at every member needs the type of every getter, so the usual key is tried first. */
 type PropsOfDefinition<Definition> = 0 extends 1 & Definition
@@ -218,18 +227,29 @@ type PropsOfDefinition<Definition> = 0 extends 1 & Definition
 		? Or<SchemasAt<Definition, keyof Definition>, Nothing>
 		: SchemasAt<Definition, 'props'>;
 
-type Members<Parents, Own> = Parents extends readonly [...infer Rest, infer Last]
-	? Members<Rest, Override<DefinitionOf<Last>, Own>>
-	: Own;
-
-/**
- * The members of the parents and of `Own`, where each schema has the inherited props too. Getters
- * read this type, so it cannot search `Own` for its schema; it looks under the likely keys.
- */
+/** The members of the parents and of `Own`, where each schema has the inherited props too. */
 type Inherit<Parents, Own, All = Members<Parents, Own>> = {
 	[Key in keyof All]: unknown extends SchemaAt<All, Key>
 		? All[Key]
-		: SvelteOriginSchema<
-				ExtendProps<Parents, Or<SchemasAt<Own, Key | 'props' | 'attrs' | 'options'>, Nothing>>
-			>;
+		: EitherSchema<ExtendProps<Parents, OwnProps<Own, Key>>>;
 };
+
+/** It fits a parent's schema, whichever release declared that. */
+type EitherSchema<Props> = SvelteOriginSchema<Props> & SvelteOriginProps<Props>;
+
+/**
+ * A child's own props, for the schema at `Key`. Getters read this type, so it cannot search `Own`
+ * for its schema; it looks under the likely keys.
+ */
+type OwnProps<Own, Key> = [SchemasAt<Own, Key | 'props'>] extends [never]
+	? Or<SchemasAt<Own, UnlessGetter<Own, 'attrs' | 'options'>>, Nothing>
+	: SchemasAt<Own, Key | 'props'>;
+
+/** A getter with no setter is read-only, which shows without asking for its type. */
+export type UnlessGetter<Own, Key> = Key extends keyof Own
+	? Keys<Pick<Own, Key>> extends infer Found
+		? Same<Found, Record<Key, unknown>> extends true
+			? Key
+			: never
+		: never
+	: never;

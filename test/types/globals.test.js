@@ -1,14 +1,27 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { blocksIn, read } from '../docs/pages.js';
+import { checkout } from '../support/scratch.js';
 import { everyKindOfDefinition } from './support/definitions.js';
 import { tsconfig, TypedProject } from './support/project.js';
 
 const project = TypedProject.create({
 	'tsconfig.json': tsconfig({ noEmit: false, declaration: true, rootDir: 'src', outDir: 'out' }),
-	'src/getters.ts': everyKindOfDefinition
+	'src/getters.ts': everyKindOfDefinition,
+	...Object.fromEntries(
+		blocksIn(read('docs/types.md')).map(({ name, code }) => [`src/manual/${name}`, code])
+	)
 })
 	.copy(join(import.meta.dirname, 'fixtures/globals'), 'src')
-	.copy(join(import.meta.dirname, '../library/fixtures/format-1'), 'released');
+	.copy(join(import.meta.dirname, 'fixtures/copied'), 'copied')
+	.copy(join(checkout, 'dist/types.d.ts'), 'copied/types.d.ts')
+	.copy(join(import.meta.dirname, '../library/fixtures/format-1'), 'released')
+	.copy(join(import.meta.dirname, '../library/fixtures/format-1-more-helpers'), 'released-later');
+project.write({
+	'src/released-later.svelte.ts': project
+		.read('src/released.svelte.ts')
+		.replaceAll('../released/', '../released-later/')
+});
 afterAll(() => project.remove());
 
 describe.each(['typescript-5', 'typescript', 'typescript-7'])('with %s', (name) => {
@@ -24,6 +37,21 @@ describe.each(['typescript-5', 'typescript', 'typescript-7'])('with %s', (name) 
 		expect(new Set(imported)).toEqual(new Set(['svelte-origin/globals']));
 	});
 });
+
+test.each([{ exactOptionalPropertyTypes: true }, { strictNullChecks: false }])(
+	'a definition keeps its types with %o',
+	(compilerOptions) => {
+		const config = { extends: './tsconfig.json', compilerOptions, include: ['src/getters.ts'] };
+		project.write({ 'options.json': JSON.stringify(config) });
+		const result = project.node(
+			'node_modules/typescript-7/bin/tsc',
+			'-p',
+			'options.json',
+			'--noEmit'
+		);
+		expect(result).toMatchObject({ status: 0, stdout: '' });
+	}
+);
 
 test.each([
 	['on an instance', '$origin.create(Base).props.size'],

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import {
-	cpSync,
 	existsSync,
 	mkdirSync,
 	mkdtempSync,
@@ -13,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { userEnvironment } from '../../support/pack.js';
-import { checkout, writeFiles } from '../../support/scratch.js';
+import { checkout, copy, writeFiles } from '../../support/scratch.js';
 
 export const tsconfig = (options = {}) =>
 	JSON.stringify({
@@ -67,7 +66,7 @@ export class TypedProject {
 	}
 
 	copy(folder, to = '.') {
-		cpSync(folder, this.path(to), { recursive: true });
+		copy(folder, this.path(to));
 		return this;
 	}
 
