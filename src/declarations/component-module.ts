@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { SourceFile } from 'typescript';
+import type { FunctionDeclaration, SourceFile } from 'typescript';
 import { findScripts } from '../compiler/index.js';
 import type { ComponentDescription } from '../transform/describe.js';
 import { addOriginProps, prepareSource } from './origin-props.js';
@@ -30,15 +30,21 @@ export function componentModule({ ts, svelte2tsx }: Toolchain, component: Compon
 		emitOnTemplateError: true
 	});
 	const module = parse(ts, code, isTsFile ? ts.ScriptKind.TS : ts.ScriptKind.JS);
-	const render = module.statements
-		.filter(ts.isFunctionDeclaration)
-		.find(({ name }) => name?.text === '$$render');
-	if (!render) throw new Error('This version of svelte2tsx gives code that cannot be read.');
+	const render = renderFunctionOf(ts, module);
 
 	const edits = new MagicString(code);
 	if (description) addOriginProps(ts, edits, render, description, isTsFile);
 	avoidNameClash(ts, edits, module, render.end);
 	return edits.toString();
+}
+
+/** The function that holds the instance script, and returns the props among other things. */
+export function renderFunctionOf(ts: Compiler, module: SourceFile): FunctionDeclaration {
+	const render = module.statements
+		.filter(ts.isFunctionDeclaration)
+		.find(({ name }) => name?.text === '$$render');
+	if (!render) throw new Error('This version of svelte2tsx gives code that cannot be read.');
+	return render;
 }
 
 /** svelte2tsx names a component after its file, which hides an imported origin of the same name. */

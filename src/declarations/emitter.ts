@@ -3,8 +3,9 @@ import type { Program } from 'typescript';
 import { messageOf } from '../compiler/diagnostic.js';
 import { ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
-import { createHost, realPath, type Imports, type ParseCache } from './host.js';
-import { findConfig, readProject } from './project.js';
+import { realPath, type Imports } from './host.js';
+import { Programs } from './programs.js';
+import { findConfig } from './project.js';
 import { replaceSpecifiers } from './syntax.js';
 import type { Compiler, Toolchain } from './toolchain.js';
 
@@ -24,14 +25,12 @@ export type Declaration = (Emitted | { error: string }) & {
 /** Gives the declarations of components and modules, in memory. */
 export class Emitter {
 	#toolchain: Toolchain;
-	#lib: string | undefined;
-	// By settings, because TypeScript binds a parsed file to the ones that it first meets.
-	#caches = new Map<string, ParseCache>();
+	#programs: Programs;
 
 	/** `lib` is the folder that `$lib` means if the project's settings do not say. */
 	constructor(toolchain: Toolchain, lib?: string) {
 		this.#toolchain = toolchain;
-		this.#lib = lib;
+		this.#programs = new Programs(toolchain, { lib });
 	}
 
 	/**
@@ -48,14 +47,11 @@ export class Emitter {
 
 		for (const config of new Set(files.map(findConfig))) {
 			const members = files.filter((file) => findConfig(file) === config);
-			const { options, ambient, configs } = readProject(ts, config, this.#lib);
-			const { host, nameOf, imports, failures } = createHost(
-				this.#toolchain,
-				options,
-				components,
-				this.#cacheFor(JSON.stringify(options))
+			const { program, configs, nameOf, imports, failures } = this.#programs.create(
+				config,
+				members,
+				components
 			);
-			const program = ts.createProgram([...ambient, ...members.map(nameOf)], options, host);
 			const sources = program.getSourceFiles().map(({ fileName }) => realPath(fileName));
 			for (const file of [...configs, ...sources]) onRead?.(file);
 
@@ -73,11 +69,6 @@ export class Emitter {
 			}
 		}
 		return declarations;
-	}
-
-	#cacheFor(settings: string): ParseCache {
-		if (!this.#caches.has(settings)) this.#caches.set(settings, new Map());
-		return this.#caches.get(settings)!;
 	}
 }
 
@@ -98,7 +89,7 @@ function emitOne(ts: Compiler, program: Program, name: string): Emitted | string
 }
 
 export const withoutMapComment = (text: string): string =>
-	text.replace(/^\/\/# sourceMappingURL=.*\s*$/m, '');
+	text.replace(/(?<=^|\n)\/\/# sourceMappingURL=.*\s*$/, '');
 
 /** TypeScript writes a path to the globals if the project's settings do not name them. */
 function nameGlobals(ts: Compiler, text: string, file: string): string {

@@ -69,7 +69,6 @@ export function createHost(
 
 	const host: CompilerHost = {
 		...base,
-		jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
 		fileExists: (name) => standsForComponent(name) || base.fileExists(name),
 		realpath: (name) => {
 			if (!standsForComponent(name)) return base.realpath!(name);

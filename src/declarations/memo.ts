@@ -29,7 +29,7 @@ export class Memo<Value> {
 	/** `settings` is whatever else all the results depend on. */
 	constructor(file: string, settings: unknown) {
 		this.#file = file;
-		this.#release = hashOf(this.hash(ownFile('package.json')) + import.meta.url);
+		this.#release = hashOf(hashOfFile(ownFile('package.json')) + import.meta.url);
 		this.#settings = hashOf(JSON.stringify(settings));
 		try {
 			const { release, results } = JSON.parse(readFileSync(file, 'utf8'));
@@ -43,6 +43,11 @@ export class Memo<Value> {
 	hash(file: string): string {
 		if (!this.#hashes.has(file)) this.#hashes.set(file, hashOfFile(file));
 		return this.#hashes.get(file)!;
+	}
+
+	/** Every file that this run has looked at. */
+	get files(): string[] {
+		return [...this.#hashes.keys()];
 	}
 
 	/** For a file that this run has changed. */
@@ -80,5 +85,11 @@ export class Memo<Value> {
 	}
 }
 
-export const hashOfFile = (file: string): string =>
-	statFile(file) ? hashOf(readFileSync(file)) : '';
+/** Empty for a file that is missing or cannot be read. */
+export function hashOfFile(file: string): string {
+	try {
+		return statFile(file) ? hashOf(readFileSync(file)) : '';
+	} catch {
+		return '';
+	}
+}

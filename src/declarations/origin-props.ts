@@ -1,6 +1,8 @@
 import type MagicString from 'magic-string';
 import type { Expression, FunctionDeclaration, TypeNode } from 'typescript';
 import { findScripts } from '../compiler/index.js';
+import { ownFile } from '../files/own-package.js';
+import { toPosix } from '../files/paths.js';
 import type { ComponentDescription as Description } from '../transform/describe.js';
 import { hoistTypes } from './hoist.js';
 import { bindableNames, elementTypes, macrosMayGiveProps } from './props-type.js';
@@ -74,11 +76,17 @@ function macroParts(ts: Compiler, description: Description, locals: Locals): Par
 		const named = locals.get(originName(index));
 		if (tag !== undefined || !named || !ts.isVariableDeclaration(named)) return [];
 		const query = typeQuery(ts, named.initializer!, locals);
-		return { text: `$origin.Props<${query ?? `typeof ${originName(index)}`}>`, local: !query };
+		return { text: `$origin.Props<${query ?? schemaOf(originName(index))}>`, local: !query };
 	});
 
 	const elements = elementTypes(description).map((text) => ({ text, local: false }));
 	return [...origins, ...elements];
+}
+
+/** All that need be written out of a local origin. TypeScript cannot write a class's private members. */
+function schemaOf(name: string): string {
+	const types = `import(${JSON.stringify(toPosix(ownFile('dist/globals.js')))})`;
+	return `${types}.SvelteOriginSchema<${types}.PropsOf<typeof ${name}>>`;
 }
 
 /** Returns a reference to a new alias. TypeScript prints that by name, and keeps `type` as written. */

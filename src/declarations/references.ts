@@ -44,7 +44,13 @@ function originsIn(ts: Compiler, call: CallExpression): readonly Expression[] {
 	const [first] = call.arguments;
 	if (!first) return [];
 	if (callee === '$origin') return ts.isArrayLiteralExpression(first) ? first.elements : [];
-	return TAKES_ORIGIN.includes(callee) ? [first] : [];
+	return TAKES_ORIGIN.includes(callee) ? branchesOf(ts, first) : [];
+}
+
+function branchesOf(ts: Compiler, node: Expression): Expression[] {
+	if (ts.isParenthesizedExpression(node)) return branchesOf(ts, node.expression);
+	if (!ts.isConditionalExpression(node)) return [node];
+	return [node.whenTrue, node.whenFalse].flatMap((branch) => branchesOf(ts, branch));
 }
 
 function importedComponents(ts: Compiler, file: SourceFile): Set<string> {

@@ -1,12 +1,13 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
 import { MACRO_HINT } from '../compiler/index.js';
+import { nameOnDisk } from '../files/paths.js';
 import { hasContent, readIfMatches } from '../files/read.js';
 import { createResolver, type Resolver } from '../files/resolver.js';
-import { writeAtomically } from '../files/write.js';
+import { removeFile, writeAtomically } from '../files/write.js';
 import { Transformer } from '../transform/transformer.js';
 import type { Component } from './component-module.js';
 import { Emitter } from './emitter.js';
@@ -84,13 +85,14 @@ export class Sidecars {
 			const same = isDeepStrictEqual(component, components.get(file));
 			if (!same || !changed?.every((path) => !imports.has(path))) this.#inputs.delete(file);
 		}
-		await this.#write(components, report);
 
+		// Removal comes first: after a rename that changes only case, the old file is also the new one.
 		for (const file of components.keys()) kept.add(sidecarOf(file));
 		this.#remove(
 			files.filter((file) => !kept.has(file)),
 			report
 		);
+		await this.#write(components, report);
 		return report;
 	}
 
@@ -145,7 +147,7 @@ export class Sidecars {
 
 	#remove(files: string[], report: Report): void {
 		for (const file of files.filter((file) => file.endsWith('.svelte.d.ts') && isGenerated(file))) {
-			if (!this.#dryRun) rmSync(file);
+			if (!this.#dryRun) removeFile(file);
 			report.removed.push(file);
 		}
 	}
@@ -157,6 +159,6 @@ function obstacleTo(component: string): string | undefined {
 	const twin = [`${component}.ts`, `${component}.js`].find((file) => existsSync(file));
 	return (
 		twin &&
-		`TypeScript would take it for that of ${basename(twin)}. Rename one of the two, or give the component a typed $props() line.`
+		`TypeScript would take it for that of ${nameOnDisk(twin)}. Rename one of the two, or give the component a typed $props() line.`
 	);
 }

@@ -33,6 +33,13 @@ export function typeQuery(ts: Compiler, origin: Expression, locals: Locals): str
 		) {
 			return spell(node.expression, typeArguments);
 		}
+		// TypeScript's own type for this would drop a subclass in favour of its parent.
+		if (ts.isConditionalExpression(node)) {
+			const branches = [node.whenTrue, node.whenFalse].map((branch) =>
+				spell(branch, typeArguments)
+			);
+			return branches.includes(undefined) ? undefined : `(${branches.join(') | (')})`;
+		}
 		// A function that returns a factory has the same props as that factory.
 		if (
 			ts.isExpressionWithTypeArguments(node) ||

@@ -17,9 +17,6 @@ export const GLOBAL_TYPES = new Map([
 /** A cheap filter: a file with no match needs nothing from this package, and no copy of it. */
 export const MENTION = /["'/_]svelte-origin|\$(origin|attrs)\b/;
 
-/** Compiled code, whether it has the runtime as a dependency or as a copy. */
-export const IMPORTS_RUNTIME = /from\s*["'][^"']*svelte-origin[/-]runtime/;
-
 /** The name that svelte-package gives a source file. */
 export const packagedName = (name: string): string => name.replace(/\.ts$/, '.js');
 

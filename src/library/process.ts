@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { findNearest } from '../files/find.js';
-import { assertFolder, listFiles } from '../files/folders.js';
+import { folderOnDisk, listFiles } from '../files/folders.js';
 import { ownFile } from '../files/own-package.js';
-import { isDeclaration, isInside } from '../files/paths.js';
+import { inOtherCase, isDeclaration, isInside, pathOnDisk } from '../files/paths.js';
 import { hasContent } from '../files/read.js';
-import { TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
+import { removeFile, TEMPORARY_SUFFIX, writeAtomically } from '../files/write.js';
 import { expandCode } from './expand-code.js';
 import { nameSome, RUNTIME_FILE, TYPES_FILE } from './names.js';
 import { planDeclarations } from './plan-declarations.js';
@@ -31,18 +31,20 @@ const isCode = (file: string) => /\.(svelte|m?js|ts)$/.test(file) && !isDeclarat
 /** Post-processes a folder. If any file has an error, none is written. */
 export async function processLibrary(settings: Settings): Promise<Outcome> {
 	const { dir, dryRun, inlineDependencies } = settings;
-	const output = realFolder(dir);
-	const input = settings.input === undefined ? undefined : realFolder(settings.input);
+	const output = folderOnDisk(dir);
+	const input = settings.input === undefined ? undefined : folderOnDisk(settings.input);
 	const manifest = findNearest(dirname(output), ['package.json']);
 	const root = manifest && dirname(manifest);
 
-	if (holdsSources(output, root, input)) {
+	if (holdsSources(dir, output, input)) {
 		throw new Error(
 			`"${dir}" holds sources, which would be lost. Name the folder that svelte-package wrote.`
 		);
 	}
 
-	const all = listFiles(output);
+	const all = listFiles(output, undefined, (_, error) => {
+		throw error;
+	});
 	const own = all.filter((file) => ![RUNTIME_FILE, TYPES_FILE].includes(basename(file)));
 	const code = own.filter(isCode);
 	const declarations = own.filter(isDeclaration);
@@ -51,8 +53,7 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 
 	for (const file of code) await plan.attempt(() => expandCode(plan, file, inlineDependencies));
 	if (declarations.length > 0 && plan.errors.length === 0) {
-		const maps = own.filter((file) => file.endsWith('.map'));
-		await plan.attempt(() => planDeclarations(plan, { code, declarations, maps }, input));
+		await plan.attempt(() => planDeclarations(plan, { code, declarations }, input));
 	}
 
 	const texts = [...copiesFor(plan), ...plan.inWritingOrder()];
@@ -64,8 +65,11 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 	if (errors.length > 0) return { files, warnings, errors };
 
 	await plan.attempt(() => {
-		if (!dryRun) for (const file of all) if (file.endsWith(TEMPORARY_SUFFIX)) rmSync(file);
-		for (const [file, text] of texts.filter(([file, text]) => !hasContent(file, text))) {
+		if (!dryRun) for (const file of all) if (file.endsWith(TEMPORARY_SUFFIX)) removeFile(file);
+		for (const [file, text] of texts) {
+			const misnamed = inOtherCase(file, all);
+			if (!misnamed && hasContent(file, text)) continue;
+			if (!dryRun && misnamed) removeFile(misnamed);
 			if (!dryRun) writeAtomically(file, text);
 			files.push(join(dir, relative(output, file)));
 		}
@@ -73,16 +77,16 @@ export async function processLibrary(settings: Settings): Promise<Outcome> {
 	return { files, warnings, errors };
 }
 
-function realFolder(name: string): string {
-	assertFolder(name);
-	return realpathSync(name);
-}
-
 /** Files are replaced where they are, so a slip such as `svelte-origin src` must not go ahead. */
-function holdsSources(output: string, root?: string, input?: string): boolean {
+function holdsSources(typed: string, output: string, input?: string): boolean {
 	if (['package.json', 'src'].every((name) => existsSync(join(output, name)))) return true;
 	if (input !== undefined && (isInside(input, output) || isInside(output, input))) return true;
-	return root !== undefined && isInside(join(root, 'src'), output);
+	// If `src` is a link, only the path that was typed leads up to its project.
+	return [output, resolve(typed)].some((folder) => {
+		const manifest = findNearest(dirname(folder), ['package.json']);
+		const sources = manifest && join(dirname(manifest), 'src');
+		return sources !== undefined && existsSync(sources) && isInside(pathOnDisk(sources), output);
+	});
 }
 
 /** The runtime and the types, each only if some file imports it. */

@@ -1,4 +1,3 @@
-import { join, relative } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { MACRO_HINT } from '../compiler/index.js';
 import type { Component } from '../declarations/component-module.js';
@@ -7,17 +6,20 @@ import { isHandWritten } from '../declarations/marker.js';
 import { replaceSpecifiers } from '../declarations/syntax.js';
 import type { Compiler, Toolchain } from '../declarations/toolchain.js';
 import { isInside, relativeSpecifier } from '../files/paths.js';
-import { readIfMatches } from '../files/read.js';
+import { fileMatches, readIfMatches } from '../files/read.js';
+import { declaresAny } from './lost-types.js';
 import { declarationOf, packagedName } from './names.js';
 import type { Plan } from './plan.js';
+import { declarationFor, sharesDeclaration } from './namesakes.js';
 import { sourceOf, type Packaging } from './source-folder.js';
 
 /** What replaces one of svelte-package's declarations, and the file that it describes. */
 export type Repairs = Map<string, Emitted & { source: string }>;
 
 /**
- * svelte-package types a component from its source, where it cannot see the props that macros give.
- * So the files with macros, and the modules that may have copied a wrong type, are typed again.
+ * svelte-package cannot see the props that macros give a component. Unless the tsconfig names the
+ * globals, it also takes every macro for `any`, and so whatever any file derives from one. So each
+ * file that mentions a macro is typed again, with all that import it, directly or not.
  */
 export async function repairDeclarations(
 	plan: Plan,
@@ -27,11 +29,39 @@ export async function repairDeclarations(
 ): Promise<Repairs> {
 	const folder = packaging.input;
 	const inPlace = folder === packaging.output;
-	const outputOf = (source: string) => join(packaging.output, relative(folder, source));
-	const sources = packaged
-		.flatMap((file) => sourceOf(file, packaging) ?? [])
-		.filter((file) => inPlace || !isHandWritten(declarationOf(file)));
+	const outputs = new Map<string, string>();
+	for (const output of packaged) {
+		const source = sourceOf(output, packaging);
+		if (source && (inPlace || !isHandWritten(declarationOf(source)))) outputs.set(source, output);
+	}
 
+	const { withMacros, components } = await findMacros(plan, [...outputs.keys()]);
+	// With no sources, a module has lost its types, and svelte-package's declaration is the best.
+	const files = inPlace ? [...withMacros].filter(isComponent) : [...outputs.keys()];
+	const repairs: Repairs = new Map();
+	if (files.length === 0 || plan.errors.length > 0) return repairs;
+
+	const verdicts = new Map<string, boolean>();
+	const misleads = (file: string) => {
+		if (!verdicts.has(file)) verdicts.set(file, mentionsMacro(file) || sharesDeclaration(file));
+		return verdicts.get(file)!;
+	};
+
+	for (const [source, declaration] of new Emitter(toolchain, folder).emit(files, components)) {
+		if (![source, ...declaration.dependencies].some(misleads)) continue;
+		const target = declarationFor(outputs.get(source)!);
+		if ('error' in declaration) {
+			const isFatal = withMacros.has(source) || declaresAny(toolchain.ts, target);
+			(isFatal ? plan.errors : plan.warnings).push(declaration.error);
+		} else {
+			const text = resolveAliases(toolchain.ts, declaration, source, folder);
+			repairs.set(target, { text, mappings: declaration.mappings, source });
+		}
+	}
+	return repairs;
+}
+
+async function findMacros(plan: Plan, sources: string[]) {
 	const withMacros = new Set<string>();
 	const components = new Map<string, Component>();
 	for (const filename of sources) {
@@ -45,30 +75,11 @@ export async function repairDeclarations(
 			if (description) components.set(filename, { filename, source, description });
 		});
 	}
-
-	// With no sources, a module has lost its types, and svelte-package's declaration is the best.
-	const modules = inPlace ? [] : sources.filter((file) => !isComponent(file));
-	const files = [...modules, ...[...withMacros].filter(isComponent)];
-	const repairs: Repairs = new Map();
-	if (withMacros.size === 0 || plan.errors.length > 0) return repairs;
-
-	for (const [source, declaration] of new Emitter(toolchain, folder).emit(files, components)) {
-		const needed = withMacros.has(source);
-		if (!needed && ![...declaration.dependencies].some((file) => components.has(file))) continue;
-		if ('error' in declaration) {
-			(needed ? plan.errors : plan.warnings).push(declaration.error);
-			continue;
-		}
-		const output = outputOf(source);
-		// `X.svelte` and `X.svelte.js` would share `X.svelte.d.ts`. TypeScript knows this name too.
-		const target = packaged.includes(`${output}.js`)
-			? output.replace(/\.svelte$/, '.d.svelte.ts')
-			: declarationOf(output);
-		const text = resolveAliases(toolchain.ts, declaration, source, folder);
-		repairs.set(target, { text, mappings: declaration.mappings, source });
-	}
-	return repairs;
+	return { withMacros, components };
 }
+
+/** A false alarm does no harm: the declaration comes out as svelte-package wrote it. */
+const mentionsMacro = (file: string) => fileMatches(file, MACRO_HINT);
 
 /** Consumers do not have the library's aliases, so imports of its own files become relative. */
 function resolveAliases(

@@ -3,8 +3,9 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { isComponent } from '../compiler/detect.js';
 import { listFiles } from '../files/folders.js';
 import { isDeclaration, isInside } from '../files/paths.js';
+import { importsRuntime } from './imports-runtime.js';
 import { manifestsFrom } from './manifest.js';
-import { declarationOf, IMPORTS_RUNTIME, packagedName } from './names.js';
+import { declarationOf, packagedName } from './names.js';
 
 /** The two folders that svelte-package was given. */
 export interface Packaging {
@@ -115,7 +116,7 @@ function isEarlierOutput(candidate: Packaging, compiled: string[]): boolean {
 	return compiled
 		.filter(isComponent)
 		.flatMap((file) => sourceOf(file, candidate) ?? [])
-		.some((source) => IMPORTS_RUNTIME.test(readFileSync(source, 'utf8')));
+		.some((source) => importsRuntime(source, readFileSync(source, 'utf8')));
 }
 
 /** The usual places come first. */

@@ -1,27 +1,33 @@
 // Spells the types that a component's macros give it, for a file in another folder.
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import type { SourceFile } from '../compiler/diagnostic.js';
 import { findScripts } from '../compiler/index.js';
-import { HEADER } from '../declarations/marker.js';
 import { hashOf } from '../declarations/memo.js';
 import { bindableNames, elementTypes, macrosMayGiveProps } from '../declarations/props-type.js';
-import { relativeSpecifier } from '../files/paths.js';
 import type { Resolver } from '../files/resolver.js';
 import type { ComponentDescription } from '../transform/describe.js';
 import { Transformer } from '../transform/transformer.js';
+import { join, type Passage } from './code.js';
 import { EXCERPT, partName, writeExcerpt } from './excerpt.js';
-import { commentBefore, outlineOf, type Outline } from './outline.js';
+import { choicesOf, importOf } from './origins.js';
+import { Outline } from './outline.js';
+import { Specifiers } from './specifiers.js';
 
 export interface ComponentTypes {
 	filename: string;
-	props: string;
+	/** The props that origins give. In a generic component, those of the author's `$props()` too. */
+	props: string[];
+	/** The attributes that elements take. */
+	attributes: string[];
 	bindable: string[];
 	/** Which props to take from the author's own `$props()`, as the tools see it. */
 	own: 'none' | { except: string[] };
-	/** For a generic component, whose whole type must be spelled. `props` then has the author's too. */
+	/** For a generic component, whose whole type must be spelled. */
 	generic?: GenericTypes;
 	/** A file that the types import, to be put beside them. */
 	excerpt?: { name: string; text: string };
+	/** The imports without which the props would be `any`: as the author wrote each, and as we do. */
+	needs: Record<string, string>;
 	/** Some origin could not be traced, so `bindable` may lack names. */
 	isPartial: boolean;
 }
@@ -52,106 +58,106 @@ export class ComponentReader {
 		const scripts = source.slice(0, findScripts(source).at(-1)?.tagEnd ?? 0);
 		const request = { filename, isComponent: true, resolve: this.resolve, onDependency };
 		const description = await this.#transformer.describe(scripts, request);
-		return description && componentTypes({ filename, source }, description, this.importer);
+		if (!description) return;
+		const specifiers = new Specifiers(filename, this.importer);
+		const types = componentTypes({ filename, source }, description, specifiers);
+		for (const file of specifiers.pinned.values()) onDependency(file);
+		return types;
 	}
 }
 
 function componentTypes(
 	file: SourceFile,
 	description: ComponentDescription,
-	importer: string
+	{ respell, pinned }: Specifiers
 ): ComponentTypes | undefined {
-	const { filename, source } = file;
+	const { filename } = file;
 	const { calls, ownProps } = description;
-	const outline = outlineOf(file, `./${basename(filename)}`);
+	const outline = new Outline(file, `./${basename(filename)}`);
 	const isGeneric = outline.generics.length > 0;
 	if (isGeneric && ownProps?.typedByOrigin) return;
 
-	const rebase = (specifier: string) =>
-		/^\.\.?(\/|$)/.test(specifier)
-			? relativeSpecifier(importer, resolve(dirname(filename), specifier))
-			: specifier;
 	const origins = calls
 		.filter(({ tag }) => tag === undefined)
-		.map(({ argument: { start, end } }) => commentBefore(source, start) + source.slice(start, end));
-	const imported = origins.map((origin) => importedType(origin, outline, rebase));
-	const ownValue = typedOwnProps(source, description, outline);
+		.map(({ argument }) => choicesOf(outline.code.nodeAt(argument), outline));
+	const imports = new Map(origins.flat().map((node) => [node, importOf(node, outline)]));
+	const ownValue = typedOwnProps(description, outline);
 
 	// What cannot be imported from where it is declared is returned by an excerpt.
-	const members = origins.flatMap((text, index) => (imported[index] ? [] : `${index}: ${text}`));
-	if (isGeneric) members.push(`own: ${ownValue ?? '{}'}`, `exports: ${exportsObject(outline)}`);
-	const text =
-		members.length > 0 && HEADER + writeExcerpt(source, outline, `{ ${members} }`, rebase);
+	const local = origins.flat().filter((node) => !imports.get(node));
+	const members = local.flatMap((node, at) => [`${at}: `, outline.code.documented(node), ', ']);
+	if (isGeneric) members.push('own: ', ownValue ?? '{}', ', exports: ', exportsObject(outline));
+	const text = members.length > 0 && writeExcerpt(outline, join(['{ ', ...members, ' }']), respell);
 	const excerpt = text ? { name: excerptName(filename, text, outline), text } : undefined;
 	const module = excerpt && importType(`./${excerpt.name.replace(/ts$/, 'js')}`);
 	const names = outline.generics.map(({ name }) => name).join(', ');
 	const returned = `Awaited<ReturnType<typeof ${module}.${EXCERPT}${names && `<${names}>`}>>`;
 
-	const parts = [
-		...imported.map((type, index) => `$origin.Props<${type ?? `${returned}[${index}]`}>`),
-		...elementTypes(description)
-	];
+	const props = origins.map((choices) => {
+		const each = choices.map((node) => {
+			const { from, path } = imports.get(node) ?? { path: [] };
+			const type = from
+				? `typeof ${importType(respell(from))}`
+				: `${returned}[${local.indexOf(node)}]`;
+			return `$origin.Props<${path.reduce(memberType, type)}>`;
+		});
+		return each.length > 1 ? `(${each.join(' | ')})` : each[0]!;
+	});
 	// Without a type, the author's line makes each of its props `any`, the origin's included.
 	const except = ownValue ? [] : calls.flatMap(({ props }) => props.map(({ name }) => name));
 	const hasOwn = ownProps !== undefined && !ownProps.empty;
 	if (isGeneric && hasOwn) {
 		const untyped = ownProps.named.filter(({ name }) => !except.includes(name));
 		const fields = untyped.map(({ name }) => `${JSON.stringify(name)}?: any`);
-		parts.unshift(ownValue ? `${returned}['own']` : `{ ${fields.join('; ')} }`);
+		props.unshift(ownValue ? `${returned}['own']` : `{ ${fields.join('; ')} }`);
 	}
 
+	const needed = [...[...imports.values()].flatMap((it) => it?.from ?? []), ...pinned.keys()];
 	return {
 		filename,
-		props: hasOwn || macrosMayGiveProps(description) ? parts.join(' & ') : 'Record<string, never>',
+		props: hasOwn || macrosMayGiveProps(description) ? props : ['Record<string, never>'],
+		attributes: elementTypes(description),
 		bindable: bindableNames(description),
 		own: hasOwn ? { except } : 'none',
 		generic: isGeneric
 			? {
 					parameters: parameterList(outline, module!),
 					exports: `${returned}['exports']`,
-					documentation: /<!--\s*@component\b([^]*?)-->/.exec(source)?.[1]?.trim(),
-					hasSlots: /<slot[\s/>]/.test(source)
+					documentation: outline.markup.documentation,
+					hasSlots: outline.markup.hasSlots
 				}
 			: undefined,
 		excerpt,
+		needs: Object.fromEntries(needed.map((specifier) => [specifier, respell(specifier)])),
 		isPartial: calls.some(({ complete }) => !complete)
 	};
 }
 
 const importType = (specifier: string) => `import(${JSON.stringify(specifier)})`;
 
-/** The type of `Name` or `Name.member`, if any file can import that name. */
-function importedType(
-	expression: string,
-	{ imports }: Outline,
-	rebase: (specifier: string) => string
-): string | undefined {
-	const [local, ...members] = expression.split('.');
-	const imported = imports.get(local!);
-	if (!imported) return;
-	const path = imported.name === '*' ? members : [imported.name, ...members];
-	if (!path.every((name) => /^[\p{ID_Continue}$]+$/u.test(name))) return;
-	return [`typeof ${importType(rebase(imported.from))}`, ...path].join('.');
-}
+/** Unlike `Type.name` and `Type['name']`, this is no reference that an editor would list or rename. */
+const memberType = (type: string, name: string) => `$$Member<${type}, ${JSON.stringify(name)}>`;
 
 /** An expression with the type that the author gave `$props()`, if there is one. */
 function typedOwnProps(
-	source: string,
 	{ ownProps }: ComponentDescription,
-	{ typescript }: Outline
-): string | undefined {
+	{ typescript, code }: Outline
+): Passage | undefined {
 	if (!ownProps) return;
 	const { type, start } = ownProps;
-	if (typescript) return type && `null as any as (${source.slice(type.start, type.end)})`;
-	const comment = commentBefore(source, start);
-	return /@type\b/.test(comment) ? `${comment.trimEnd()} (null)` : undefined;
+	if (typescript) return type && join(['null as any as (', code.passage(type), ')']);
+	const comment = code.commentBefore(start);
+	const isTyped = comment?.tags.some(({ name }) => name === 'type');
+	return comment && isTyped ? join([code.passage(comment), ' (null)']) : undefined;
 }
 
-function exportsObject({ exports }: Outline): string {
-	const members = exports.map(
-		({ name, local, comment }) => `\n${comment}${JSON.stringify(name)}: ${local}`
-	);
-	return `{ ${members} }`;
+function exportsObject({ exports }: Outline): Passage {
+	const members = exports.flatMap(({ name, local, comment }) => [
+		'\n',
+		comment,
+		{ text: `${JSON.stringify(name)}: ${local},`, names: [local], specifiers: [] }
+	]);
+	return join(['{', ...members, ' }']);
 }
 
 function parameterList({ generics }: Outline, module: string): string {
@@ -162,8 +168,8 @@ function parameterList({ generics }: Outline, module: string): string {
 		return [
 			isConst && 'const',
 			name,
-			constraint && `extends ${module}.${partName(name, 'constraint')}<${all}>`,
-			fallback && `= ${module}.${partName(name, 'default')}<${earlier}>`
+			constraint && `extends $$Shown<${module}.${partName(name, 'constraint')}<${all}>>`,
+			fallback && `= $$Shown<${module}.${partName(name, 'default')}<${earlier}>>`
 		];
 	});
 	return parameters.map((words) => words.filter(Boolean).join(' ')).join(', ');

@@ -1,6 +1,9 @@
 // No file can name what a component declares for itself. An excerpt is a module that repeats those
 // declarations, so that TypeScript can work out their types. It is never run.
-import type { Outline, Statement, TypeParameter } from './outline.js';
+import { key } from '../compiler/emit/text.js';
+import { join, textOf, type Passage } from './code.js';
+import type { TypeParameter } from './generics.js';
+import type { Outline, Statement } from './outline.js';
 
 /** The name of an excerpt's function. A default export would be offered as an import in the editor. */
 export const EXCERPT = '$$excerpt';
@@ -9,104 +12,112 @@ export const EXCERPT = '$$excerpt';
 export const partName = (name: string, part: 'constraint' | 'default'): string =>
 	`$$${name}_${part}`;
 
-/** Comments that declare a type, whichever statement they stand before. */
-const TYPE_COMMENT = /\/\*\*(?:(?!\*\/)[^])*@(?:typedef|callback|import)\b[^]*?\*\//g;
-const SPECIFIER = /(\b(?:from|import)\s*\(?\s*)(['"])(\.\.?(?:\/.*?)?)\2/g;
+/** With a `$` before it, each of these is a macro or a rune, whatever else has the name. */
+const NEVER_STORES = ['origin', 'attrs', 'props', 'state', 'derived', 'bindable'];
 
 /**
  * A module that exports an async function, with the component's type parameters, that
  * returns `result`. That is an expression in the scope of the instance script.
  */
 export function writeExcerpt(
-	source: string,
 	outline: Outline,
-	result: string,
-	rebase: (specifier: string) => string
+	result: Passage,
+	respell: (specifier: string) => string
 ): string {
-	const { typescript, generics } = outline;
-	const comments = typescript ? [] : (source.match(TYPE_COMMENT) ?? []);
-	const isImport = (comment: string) => comment.includes('@import');
+	const { typescript, generics, imports } = outline;
 	const parts = partTypes(generics, typescript);
-
-	const { words, statements } = reach(outline, [result, ...comments, ...parts]);
-	const hoisted = reach(outline, parts).statements;
+	const declarations = [...snippetStatements(outline), ...outline.statements];
+	const { names, statements } = reach(declarations, imports, [result, ...parts]);
+	const hoisted = reach(declarations, imports, parts).statements;
 	const isOuter = (each: Statement) => each.context === 'module' || hoisted.includes(each);
-	const textOf = ({ text }: Statement) => (text.endsWith(';') ? text : `${text};`);
+	const ended = ({ passage }: Statement) => join([passage, passage.text.endsWith(';') ? '' : ';']);
 
 	const lines = [
-		...importLines(outline, words),
-		...comments.filter(isImport),
-		...statements.filter(isOuter).map(textOf),
+		...importLines(imports, names, respell),
+		...statements.filter(isOuter).map(ended),
 		...parts,
-		`${functionHead(generics, typescript)} {`,
-		...comments.filter((comment) => !isImport(comment)).map((comment) => `${comment};`),
-		...storeLines(outline, words),
-		...statements.filter((each) => !isOuter(each)).map(textOf),
-		`return ${result};`,
-		'}\n'
+		join([functionHead(generics, typescript), ' {']),
+		...storeLines(outline, names),
+		...statements.filter((each) => !isOuter(each)).map(ended),
+		join(['return ', result, ';']),
+		'}'
 	];
-	return lines
-		.join('\n')
-		.replace(SPECIFIER, (_, lead, _quote, specifier) => lead + JSON.stringify(rebase(specifier)));
+	return textOf(join(lines.flatMap((line) => [line, '\n'])), respell);
 }
 
-/** The statements that some texts need. Any word counts as a use, since a spare one does no harm. */
-function reach({ statements, imports }: Outline, texts: string[]) {
-	const words = new Set<string>();
+/** The statements that some passages need, and the names that they all use. */
+function reach(statements: Statement[], imports: Outline['imports'], passages: Passage[]) {
+	const names = new Set<string>();
 	const needed = new Set<Statement>();
-	const read = (text: string) => {
-		for (const [word] of text.matchAll(/[\p{ID_Continue}$]+/gu)) {
-			words.add(word).add(word.replace(/^\$/, ''));
-		}
+	const read = (passage: Passage) => {
+		// `$name` reads the store `name`.
+		for (const name of passage.names) names.add(name).add(name.replace(/^\$/, ''));
 	};
-	texts.forEach(read);
+	passages.forEach(read);
 	// A set's iterator also visits what is added on the way.
-	for (const word of words) {
-		if (imports.has(word)) continue;
-		for (const statement of statements.filter(({ declares }) => declares.includes(word))) {
+	for (const name of names) {
+		if (imports.has(name)) continue;
+		for (const statement of statements.filter(({ declares }) => declares.includes(name))) {
 			needed.add(statement);
-			read(statement.text);
+			read(statement.passage);
 		}
 	}
-	return { words, statements: statements.filter((statement) => needed.has(statement)) };
+	return { names, statements: statements.filter((statement) => needed.has(statement)) };
 }
 
-function importLines({ imports }: Outline, words: Set<string>): string[] {
+function importLines(
+	imports: Outline['imports'],
+	names: Set<string>,
+	respell: (specifier: string) => string
+): string[] {
 	return [...imports]
-		.filter(([local]) => words.has(local))
+		.filter(([local]) => names.has(local))
 		.map(([local, { from, name }]) => {
-			const clause = name === '*' ? `* as ${local}` : `{ ${name} as ${local} }`;
-			return `import ${clause} from ${JSON.stringify(from)};`;
+			const clause = name === '*' ? `* as ${local}` : `{ ${key(name)} as ${local} }`;
+			return `import ${clause} from ${JSON.stringify(respell(from))};`;
 		});
 }
 
 /** Declares `$name` for each store that is read. */
-function storeLines({ imports, statements }: Outline, words: Set<string>): string[] {
-	const stores = [...imports.keys(), ...statements.flatMap(({ declares }) => declares)].filter(
-		(name) => words.has(`$${name}`) && !/^(origin|attrs|props|state|derived|bindable)$/.test(name)
-	);
-	return stores.map((name) => `const $${name} = (await import('svelte/store')).get(${name});`);
+function storeLines({ imports, statements }: Outline, names: Set<string>): string[] {
+	return [...imports.keys(), ...statements.flatMap(({ declares }) => declares)]
+		.filter((name) => names.has(`$${name}`) && !NEVER_STORES.includes(name))
+		.map((name) => `const $${name} = (await import('svelte/store')).get(${name});`);
 }
 
-function functionHead(generics: TypeParameter[], typescript: boolean): string {
+/** A snippet may be a prop's default. */
+function snippetStatements({ markup, typescript }: Outline): Statement[] {
+	const type = "ReturnType<import('svelte').Snippet>";
+	const rendered = typescript ? `null as ${type}` : `/** @type {${type}} */ (null)`;
+	return markup.snippets.map(({ name, head }) => ({
+		context: 'instance',
+		declares: [name],
+		passage: join([`const ${name} = `, head, ` => ${rendered}`])
+	}));
+}
+
+function functionHead(generics: TypeParameter[], typescript: boolean): Passage {
 	const head = `export async function ${EXCERPT}`;
-	if (generics.length === 0) return `${head}()`;
-	const list = generics.map(({ name, constraint = 'unknown' }) =>
-		typescript ? `${name} extends ${constraint}` : `@template {${constraint}} ${name}`
+	if (generics.length === 0) return join([`${head}()`]);
+	const list = generics.flatMap(({ name, constraint = 'unknown' }) =>
+		typescript ? [`${name} extends `, constraint, ', '] : ['@template {', constraint, `} ${name}\n`]
 	);
-	return typescript ? `${head}<${list.join(', ')}>()` : `/** ${list.join('\n')} */\n${head}()`;
+	return join(typescript ? [`${head}<`, ...list, '>()'] : ['/** ', ...list, `*/\n${head}()`]);
 }
 
-/** Exports each constraint and default, since they may use names that only the excerpt has. */
-function partTypes(generics: TypeParameter[], typescript: boolean): string[] {
+/**
+ * Exports each constraint and default, since they may use names that only the excerpt has. Taken out
+ * of a tuple, a type does not go by our name for it in the editor.
+ */
+function partTypes(generics: TypeParameter[], typescript: boolean): Passage[] {
 	const names = generics.map(({ name }) => name).join(', ');
 	return generics.flatMap((parameter) =>
 		(['constraint', 'default'] as const).flatMap((part) => {
 			const [name, type] = [partName(parameter.name, part), parameter[part]];
 			if (type === undefined) return [];
 			return typescript
-				? `export type ${name}<${names}> = ${type};`
-				: `/** @template ${names}\n@typedef {${type}} ${name} */;`;
+				? join([`export type ${name}<${names}> = [`, type, '][0];'])
+				: join([`/** @template ${names}\n@typedef {[`, type, `][0]} ${name} */;`]);
 		})
 	);
 }

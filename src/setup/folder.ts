@@ -1,8 +1,11 @@
 // The folder of generated types.
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, utimes } from 'node:fs';
 import { join } from 'node:path';
 import { HEADER, isGenerated } from '../declarations/marker.js';
+import { listFiles } from '../files/folders.js';
+import { inOtherCase } from '../files/paths.js';
 import { hasContent } from '../files/read.js';
+import { removeFile, writeAtomically } from '../files/write.js';
 
 /** Where it is in a project without SvelteKit. */
 export const FOLDER = '.svelte-origin';
@@ -15,20 +18,33 @@ export const INDEX_HEADER = `${HEADER}import 'svelte-origin/globals';\n`;
 /** These keep Git and Prettier out of the folder, with no change to the project's own settings. */
 const SETTINGS = { '.gitignore': '*\n', '.prettierrc': '{ "requirePragma": true }\n' };
 
+/** Longer than the time in which an editor's watcher folds the events of one file into one. */
+const SETTLING_MS = 500;
+
 /** Makes the folder hold these generated files and no others. Returns whether any differed. */
 export function writeFolder(folder: string, index: string, excerpts = new Map<string, string>()) {
 	mkdirSync(folder, { recursive: true });
+	const listed = listFiles(folder);
 	// The index comes last, so that what it imports is there when a tool reads it.
-	const files = new Map([...Object.entries(SETTINGS), ...excerpts, [INDEX, index]]);
-	const changed = [...files].filter(([name, text]) => !hasContent(join(folder, name), text));
-	// In place: an editor takes a file that is renamed over another for new, and keeps the old text.
-	for (const [name, text] of changed) writeFileSync(join(folder, name), text);
-	for (const name of readdirSync(folder)) {
-		if (!files.has(name) && isGenerated(join(folder, name))) {
-			rmSync(join(folder, name), { force: true });
-		}
+	const names = [...Object.entries(SETTINGS), ...excerpts, [INDEX, index] as const];
+	const files = new Map(names.map(([name, text]) => [join(folder, name), text]));
+	let changed = false;
+	for (const [file, text] of files) {
+		const renamed = inOtherCase(file, listed);
+		if (renamed && !files.has(renamed)) removeFile(renamed);
+		if (hasContent(file, text)) continue;
+		writeAtomically(file, text);
+		if (listed.includes(file)) announceChange(file);
+		changed = true;
 	}
-	return changed.length > 0;
+	for (const file of listFiles(folder)) if (!files.has(file) && isGenerated(file)) removeFile(file);
+	return changed;
+}
+
+/** An editor may take a replaced file for a new one, and keep the old text until it hears of a change. */
+function announceChange(file: string): void {
+	// A file that has gone by then needs no notice.
+	setTimeout(() => utimes(file, new Date(), new Date(), () => {}), SETTLING_MS);
 }
 
 /** Gives the tsconfig its file, with just the macros' types, unless there is one already. */

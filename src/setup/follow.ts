@@ -1,5 +1,6 @@
 // Keeps the types up to date while files change.
 import { watch, type FSWatcher } from 'node:fs';
+import { dirname } from 'node:path';
 import { listFiles } from '../files/folders.js';
 import { affectsTypes, isSkipped } from '../declarations/search.js';
 
@@ -20,52 +21,78 @@ export function batched(task: () => Promise<void>): () => void {
 	};
 }
 
-/**
- * Runs `task` after each change to the sources under `root`, for a process that has no watcher to
- * lend. Each folder is watched by itself, because a recursive watcher would enter `node_modules`.
- * Returns a function that stops it.
- */
-export function watchSources(
-	root: string,
-	task: () => Promise<void>,
-	{ persistent }: { persistent: boolean }
-): () => void {
-	let watchers: FSWatcher[] = [];
-	let stopped = false;
-	const request = batched(async () => {
-		if (stopped) return;
-		renew();
-		await task();
-	});
+export interface Followed {
+	/** The folders that were last searched for components. */
+	readonly sources: string[];
+	/** The files that the types were last made from, but for those of installed packages. */
+	readonly inputs: string[];
+}
 
-	function add(folder: string): void {
-		const watcher = watch(folder, { persistent }, (event, name) => {
-			// A folder that comes or goes is a "rename" too.
-			if (!name || affectsTypes(name) || (event === 'rename' && !name.startsWith('.'))) request();
-		});
-		watchers.push(watcher.on('error', request));
+/**
+ * Runs `task` after each change to what the types are made from, for a process that has no watcher
+ * to lend. Each folder is watched by itself, because a recursive watcher would enter `node_modules`.
+ */
+export class SourceWatcher {
+	#watchers = new Map<string, FSWatcher>();
+	#isStopped = false;
+	/** Asks for a run soon. */
+	request = batched(() => this.run());
+
+	constructor(
+		readonly types: Followed,
+		readonly task: () => Promise<void>,
+		readonly options: { persistent: boolean }
+	) {}
+
+	/** Watches the folders that there are now. */
+	start(): void {
+		// A folder that was deleted and made again needs a new watcher.
+		const earlier = [...this.#watchers.values()];
+		this.#watchers.clear();
+		this.#addAll();
+		for (const watcher of earlier) watcher.close();
 	}
 
-	function renew(): void {
-		const earlier = watchers;
-		watchers = [];
+	/** Runs the task now, and misses no change that is made meanwhile. */
+	async run(): Promise<void> {
+		if (this.#isStopped) return;
+		this.start();
+		await this.task();
+		this.#addAll();
+	}
+
+	stop(): void {
+		this.#isStopped = true;
+		for (const watcher of this.#watchers.values()) watcher.close();
+	}
+
+	#addAll(): void {
+		for (const source of this.types.sources) this.#addTree(source);
+		for (const file of this.types.inputs) this.#add(dirname(file));
+	}
+
+	#addTree(root: string): void {
 		try {
-			add(root);
-			listFiles(root, (folder) => {
-				if (isSkipped(folder)) return true;
-				add(folder);
-				return false;
-			});
-			for (const watcher of earlier) watcher.close();
+			if (this.#add(root)) listFiles(root, (folder) => isSkipped(folder) || !this.#add(folder));
 		} catch {
-			// A folder went while it was listed, or the system has no watchers left.
-			watchers.push(...earlier);
+			// The task reports a root that cannot be listed.
 		}
 	}
 
-	renew();
-	return () => {
-		stopped = true;
-		for (const watcher of watchers) watcher.close();
-	};
+	/** Returns whether the folder is newly watched. */
+	#add(folder: string): boolean {
+		if (this.#isStopped || this.#watchers.has(folder)) return false;
+		try {
+			const watcher = watch(folder, this.options, (event, name) => {
+				// A folder that comes or goes is a "rename" too.
+				const mayBeFolder = event === 'rename' && !name?.startsWith('.');
+				if (!name || affectsTypes(name) || mayBeFolder) this.request();
+			});
+			this.#watchers.set(folder, watcher.on('error', this.request));
+			return true;
+		} catch {
+			// It cannot be read, or has just gone, or the system has no watchers left.
+			return false;
+		}
+	}
 }

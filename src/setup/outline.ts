@@ -1,8 +1,21 @@
-// The top level of a component's scripts, as far as types written outside it need to know.
+// The top level of a component, as far as types written outside it need to know.
 import type { ExportNamedDeclaration, ImportDeclaration } from 'acorn';
-import { declaredBy, literalText, type Node, type Range } from '../compiler/ast.js';
+import {
+	annotationOf,
+	contains,
+	declaredBy,
+	specifierName,
+	type Node,
+	type Range
+} from '../compiler/ast.js';
 import type { SourceFile } from '../compiler/diagnostic.js';
-import { findScripts, parseFile } from '../compiler/index.js';
+import { parseFile } from '../compiler/index.js';
+import type { ParsedFile, ParsedScript } from '../compiler/parse/index.js';
+import { parseCode } from '../compiler/parse/javascript.js';
+import { scriptsAmong } from '../compiler/parse/sections.js';
+import { Code, type Passage } from './code.js';
+import { declaredGeneric, listedGenerics, type TypeParameter } from './generics.js';
+import { markupOutlineOf, type MarkupOutline } from './markup.js';
 
 /** A name that another file can import too. `name` is `*` for a namespace. */
 export interface Imported {
@@ -10,84 +23,116 @@ export interface Imported {
 	name: string;
 }
 
+/** A declaration, or in JavaScript a comment that declares types. */
 export interface Statement {
 	context: 'module' | 'instance';
 	declares: string[];
 	/** With its comment, and without `export`. */
-	text: string;
+	passage: Passage;
 }
 
-export interface TypeParameter {
-	name: string;
-	isConst: boolean;
-	constraint?: string;
-	default?: string;
-}
-
-export interface Outline {
-	typescript: boolean;
+export class Outline {
+	readonly typescript: boolean;
+	readonly code: Code;
 	/** By local name. The module script's exports are among them, as imports of the component. */
-	imports: Map<string, Imported>;
+	readonly imports = new Map<string, Imported>();
 	/** The declarations that no other file can reach. */
-	statements: Statement[];
-	/** What the instance script exports. */
-	exports: { name: string; local: string; comment: string }[];
-	generics: TypeParameter[];
-}
+	readonly statements: Statement[] = [];
+	/** The value of each `const` that has no type of its own. */
+	readonly constants = new Map<string, Node>();
+	/** What the instance script exports, each with its comment. */
+	readonly exports: { name: string; local: string; comment: Passage }[] = [];
+	readonly generics: TypeParameter[];
+	#file: ParsedFile;
+	#self: string;
+	#markup?: MarkupOutline;
 
-/** `self` is the specifier by which the component would import itself. */
-export function outlineOf(file: SourceFile, self: string): Outline {
-	const { source } = file;
-	const { scripts } = parseFile(file, true);
-	const outline: Outline = {
-		typescript: scripts.some(({ typescript }) => typescript),
-		imports: new Map(),
-		statements: [],
-		exports: [],
-		generics: genericsOf(source)
-	};
+	/** `self` is the specifier by which the component would import itself. */
+	constructor(file: SourceFile, self: string) {
+		this.#file = parseFile(file, true);
+		this.#self = self;
+		const { scripts, sections } = this.#file;
+		this.typescript = scripts.some(({ typescript }) => typescript);
+		this.code = new Code(
+			file.source,
+			scripts.map(({ program }) => program),
+			scripts.flatMap((script) => docCommentsOf(file.source, script))
+		);
+		const instance = scriptsAmong(sections).find(({ context }) => context === 'instance');
+		const list = instance?.attributes.generics;
+		this.generics = typeof list === 'string' ? listedGenerics(list) : [];
 
-	for (const { context, program } of scripts) {
-		for (const node of program.body) {
-			if (node.type === 'ImportDeclaration') {
-				for (const [local, imported] of importsOf(node)) outline.imports.set(local, imported);
-				continue;
-			}
-			const comment = commentBefore(source, node.start);
-			const isExport = node.type === 'ExportNamedDeclaration';
-			for (const { name, local } of isExport ? exportsOf(node) : []) {
-				if (context === 'module') outline.imports.set(local, { from: self, name });
-				else outline.exports.push({ name, local, comment });
-			}
-			const declaration = isExport ? node.declaration : node;
-			if (!declaration) continue;
-			const text = comment + source.slice(declaration.start, declaration.end);
-			outline.statements.push({ context, declares: namesOf(declaration), text });
+		for (const script of scripts) {
+			if (!this.typescript) this.#addTypeComments(script);
+			for (const node of script.program.body) this.#add(node, script.context);
+		}
+		// The instance script may hide a name of the module script.
+		for (const { context, declares } of this.statements) {
+			if (context === 'instance') for (const name of declares) this.imports.delete(name);
 		}
 	}
 
-	// The instance script may hide a name of the module script.
-	for (const { context, declares } of outline.statements) {
-		if (context === 'instance') for (const name of declares) outline.imports.delete(name);
+	/** Parsing the markup is slow, and most components' types do not depend on it. */
+	get markup(): MarkupOutline {
+		return (this.#markup ??= markupOutlineOf(this.#file));
 	}
-	return outline;
+
+	#add(node: Node, context: Statement['context']): void {
+		if (node.type === 'ImportDeclaration') {
+			for (const [local, imported] of importsOf(node)) this.imports.set(local, imported);
+			return;
+		}
+		const isExport = node.type === 'ExportNamedDeclaration';
+		const declaration = isExport ? node.declaration : node;
+		const generic = declaration && declaredGeneric(declaration, this.code);
+		if (generic) return void this.generics.push(generic);
+
+		for (const { name, local } of isExport ? exportsOf(node) : []) {
+			const comment = this.code.documented({ start: node.start, end: node.start });
+			if (context === 'module') this.imports.set(local, { from: this.#self, name });
+			else this.exports.push({ name, local, comment });
+		}
+		if (!declaration) return;
+		const passage = this.code.documented(declaration, node.start);
+		this.statements.push({ context, declares: namesOf(declaration), passage });
+		if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const') return;
+		if (this.code.commentBefore(node.start)?.tags.some(({ name }) => name === 'type')) return;
+		for (const { id, init } of declaration.declarations) {
+			if (id.type === 'Identifier' && init && !annotationOf(id)) this.constants.set(id.name, init);
+		}
+	}
+
+	#addTypeComments(script: ParsedScript): void {
+		for (const comment of this.code.comments) {
+			const isNested = script.program.body.some((node) => contains(node, comment));
+			if (isNested || !contains(script, comment)) continue;
+			this.statements.push({
+				// An import can stand only at the top of a module.
+				context: comment.tags.some(({ name }) => name === 'import') ? 'module' : script.context,
+				declares: comment.tags.flatMap(({ declares }) => declares),
+				passage: this.code.passage(comment)
+			});
+		}
+	}
 }
 
-/** The documentation comment that ends just before a position, or an empty text. */
-export function commentBefore(source: string, position: number): string {
-	const before = source.slice(0, position).trimEnd();
-	const start = before.endsWith('*/') ? before.lastIndexOf('/**') : -1;
-	const isOneComment = start >= 0 && before.indexOf('*/', start) === before.length - 2;
-	return isOneComment ? source.slice(start, position) : '';
+function docCommentsOf(source: string, { start, end, typescript }: ParsedScript): Range[] {
+	const text = source.slice(start, end);
+	if (!text.includes('/**')) return [];
+	// By position, since the TypeScript plugin may read a stretch twice.
+	const found = new Map<number, Range>();
+	parseCode(text, typescript, {
+		onComment(isBlock, content, from, to) {
+			if (isBlock && content[0] === '*') found.set(from, { start: start + from, end: start + to });
+		}
+	});
+	return [...found.values()];
 }
-
-const nameIn = (node: Node): string =>
-	node.type === 'Identifier' ? node.name : literalText(node)!;
 
 function importsOf({ specifiers, source }: ImportDeclaration): [string, Imported][] {
 	return specifiers.map((specifier) => {
 		const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
-		const name = specifier.type === 'ImportSpecifier' ? nameIn(specifier.imported) : whole;
+		const name = specifier.type === 'ImportSpecifier' ? specifierName(specifier.imported) : whole;
 		return [specifier.local.name, { from: String(source.value), name }];
 	});
 }
@@ -96,8 +141,8 @@ function exportsOf({ declaration, specifiers, source }: ExportNamedDeclaration) 
 	if (source) return [];
 	if (declaration) return namesOf(declaration).map((name) => ({ name, local: name }));
 	return specifiers.map(({ exported, local }) => ({
-		name: nameIn(exported),
-		local: nameIn(local)
+		name: specifierName(exported),
+		local: specifierName(local)
 	}));
 }
 
@@ -107,29 +152,4 @@ function namesOf(node: Node): string[] {
 			? node.declarations.map(({ id }) => id)
 			: ['id' in node ? node.id : undefined];
 	return ids.flatMap(declaredBy).map(({ name }) => name);
-}
-
-interface TypeParameterNode {
-	name: string;
-	const?: boolean;
-	constraint?: Range;
-	default?: Range;
-}
-
-function genericsOf(component: string): TypeParameter[] {
-	const instance = findScripts(component).find(({ context }) => context === 'instance');
-	const list = instance?.attributes.generics;
-	if (typeof list !== 'string' || !list.trim()) return [];
-
-	const source = `function generic<${list}\n>() {}`;
-	const [declaration] = parseFile({ filename: 'generics.ts', source }, false).scripts[0]!.program
-		.body;
-	const { typeParameters } = declaration as { typeParameters?: { params: TypeParameterNode[] } };
-	const textOf = (range?: Range) => range && source.slice(range.start, range.end);
-	return typeParameters!.params.map((node) => ({
-		name: node.name,
-		isConst: node.const === true,
-		constraint: textOf(node.constraint),
-		default: textOf(node.default)
-	}));
 }

@@ -1,29 +1,25 @@
 import { rmSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { component, origin } from '../declarations/support.js';
-import { addEveryKind, KIT_TYPES, kitApp, syncKit } from '../setup/support.js';
-import { installPacked } from '../support/pack.js';
-import { TypedProject } from '../types/support/project.js';
+import { KIT_TYPES } from '../setup/support.js';
+import { installEditorApp } from './editor-app.js';
 import { Editor } from './language-server.js';
+import { occurrences, REFACTORING } from './refactoring.js';
 
 const PARENT = 'src/lib/kinds/Parent.svelte';
 const LIVE = 'src/lib/Live.svelte';
+const PARTS = 'src/lib/parts';
+const [PAGE, CAPPED, INLINE] = ['Page', 'CappedView', 'Inline'].map(
+	(name) => `${PARTS}/${name}.svelte`
+);
 const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 250 });
 
 let app;
 let editor;
 
 beforeAll(async () => {
-	const { root } = await installPacked({
-		svelte: '5',
-		vite: '8',
-		typescript: '6',
-		'@sveltejs/kit': '2',
-		'@sveltejs/vite-plugin-svelte': '7',
-		'svelte-language-server': 'latest'
-	});
-	app = addEveryKind(new TypedProject(root)).write({
-		...kitApp(),
+	app = await installEditorApp({
 		'src/lib/box.svelte.ts': origin(),
 		'src/lib/Frame.svelte': component(),
 		[LIVE]: `<script lang="ts">
@@ -34,11 +30,11 @@ let size = $state(1);
 <Frame bind:size />
 <Later {size} />`
 	});
-	expect(syncKit(app).status).toBe(0);
+	app.copy(join(REFACTORING, 'modules'), PARTS).copy(join(REFACTORING, 'components'), PARTS);
 	// The editor must write the types itself.
 	rmSync(app.path(KIT_TYPES));
 	editor = await Editor.start(app);
-	await editor.open(PARENT);
+	for (const file of [PARENT, PAGE, CAPPED, INLINE]) await editor.open(file);
 });
 afterAll(async () => {
 	await editor?.stop();
@@ -93,6 +89,58 @@ test('renaming a prop in a parent reaches the origin and its component', async (
 			)
 		)
 	);
+});
+
+describe('with overrides and classes', () => {
+	test('only the wrong lines are reported', async () => {
+		expect(await editor.faultyLines(PAGE)).toEqual(app.read(PAGE).match(/.*\bERR\b.*/g));
+		expect(await editor.faultyLines(CAPPED)).toEqual([]);
+	});
+
+	test.each([
+		['a prop with a new default', 'stride'],
+		["a class's prop with a new default", 'notch'],
+		["a class's required prop", 'legend'],
+		["a class's method", 'raise'],
+		['a prop of an origin that a module script exports', 'breadth']
+	])('from any component, rename reaches every use of %s', async (_, name) => {
+		const all = occurrences(app, name, PARTS);
+		const starts = all.filter(({ file }) => file.endsWith('.svelte'));
+		expect(starts).not.toEqual([]);
+		for (const { file, place, id } of starts) {
+			expect
+				.soft(await editor.renamedPlaces(file, place), id)
+				.toEqual(all.map(({ id }) => id).sort());
+		}
+	});
+
+	test.each([
+		[PAGE, '<LoudView str|ide', /stride\?: number[^]*How far it goes/],
+		[PAGE, '<CappedView no|tch', /notch\?: number[^]*How far it turns/],
+		[PAGE, '<DialView leg|end', /legend: string[^]*What it sets/],
+		[PAGE, '<Capped|View notch', /ceiling\?: number/],
+		[CAPPED, 'const cap|ped', /const capped: Capped\b/],
+		[CAPPED, 'capped.props.leg|end', /legend: string[^]*What it sets/]
+	])('hover in %s at %s', async (file, place, text) => {
+		expect(await editor.hover(file, place)).toMatch(text);
+	});
+
+	test("completion offers a class's props, and nothing else", async () => {
+		const props = ['ceiling', 'legend', 'level', 'marks', 'notch'];
+		expect((await editor.completions(CAPPED, 'capped.props.|legend')).sort()).toEqual(props);
+		const attributes = await editor.completions(PAGE, '<CappedView |/>');
+		expect(attributes.map((label) => label.replace(/\?$/, ''))).toEqual(
+			expect.arrayContaining(props)
+		);
+	});
+
+	test.each([
+		['<DialView leg|end', ['dial']],
+		['<CappedView no|tch', ['capped', 'dial']]
+	])('the definition at %s is in the class', async (place, modules) => {
+		const files = await editor.definitionFiles(PAGE, place);
+		expect(files.sort()).toEqual(modules.map((name) => `${PARTS}/${name}.svelte.ts`));
+	});
 });
 
 test('follows edits with no dev server', async () => {

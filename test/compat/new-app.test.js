@@ -44,9 +44,12 @@ beforeAll(async () => {
 		'create',
 		'.',
 		...choices.split(' '),
-		'--install',
-		'npm'
+		'--no-install'
 	);
+	// The template refuses any package that asks for a newer Node, and ESLint's cache brings one.
+	app.write({ '.npmrc': 'engine-strict=false\n' });
+	await npm('install');
+	await npm('run', 'format');
 
 	// This takes the last commit, and npm builds it with the `prepare` script.
 	const install = block('npm install').replace(

@@ -1,9 +1,10 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { addPackage, PACKAGE_TEXT } from '../bundlers/support/packages.js';
-import { expectConformance } from '../bundlers/support/programs.js';
+import { buildPrograms, expectConformance, failingPrograms } from '../bundlers/support/programs.js';
 import { fixture, Project } from '../bundlers/support/project.js';
 import { expectCleanStart, expectServedEdits, serve } from '../bundlers/support/serving.js';
 import { expectLiveEdits } from '../bundlers/support/watching.js';
+import { loadSamples } from '../support/conformance.js';
 import { installPacked } from '../support/pack.js';
 
 const HOSTS = {
@@ -16,24 +17,6 @@ const HOSTS = {
 	'Vite 7': { svelte: '5', vite: '7', '@sveltejs/vite-plugin-svelte': '6', vitest: '4.1' }
 };
 
-const BEYOND_THE_OLDEST = [
-	// Vite 6.0 does not take `.js` for `.ts` in a JavaScript file.
-	'resolve/namespace-through-a-barrel',
-	// Svelte 5.29 never recomputes a derived on the server.
-	'create/cached-on-the-server-too',
-	// It also reruns the attachments of a spread whenever anything in that changes.
-	'attach/other-attributes-do-not-restart-them',
-	'resolve/unknown-shape-beside-other-props',
-	'parts/merge-keeps-attachments-running',
-	'parts/merge-runs-every-handler-in-order',
-	// It gives a custom element its properties only if the compiler has the `customElement` option.
-	'as-svelte/custom-element-default-property',
-	'as-svelte/custom-element-property-is-the-prop',
-	// Before 5.50.3, a derived that nothing reads loses its effects for good.
-	'as-svelte/derived-instance-hidden-then-shown',
-	'as-svelte/owned-instances-come-back'
-];
-
 describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 	let installed;
 	let project;
@@ -41,11 +24,38 @@ describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 	beforeAll(async () => {
 		installed = await installPacked({ ...dependencies, jsdom: '26', sass: '1' });
 	});
-	beforeEach(() => {
+	function startProject() {
 		project = new Project(installed.root, fixture('base'), fixture('live'));
 		// As in Svelte's templates. Without a target, these versions of Vite rewrite class fields.
 		project.write({ 'tsconfig.json': '{ "compilerOptions": { "target": "esnext" } }' });
-	});
+	}
+
+	async function restartProject() {
+		await project.reset();
+		startProject();
+	}
+
+	/** The ids of the samples whose hand-written twins fail here. */
+	async function failingByHand() {
+		const samples = (await loadSamples()).filter(({ byHand }) => byHand);
+		let twins = samples.map(({ byHand }) => byHand);
+		// One twin that these tools refuse stops the whole build, so each is found and left out in turn.
+		for (;;) {
+			const { errors } = await buildPrograms(project, 'vite', twins);
+			await restartProject();
+			if (!errors.length) break;
+			const refused = twins.filter(({ id }) => errors.some((text) => text.includes(`${id}/`)));
+			expect(refused, errors.join('\n')).not.toEqual([]);
+			twins = twins.filter((twin) => !refused.includes(twin));
+		}
+		const failing = await failingPrograms(project, 'vite', twins);
+		await restartProject();
+		return samples
+			.filter(({ byHand }) => !twins.includes(byHand) || failing.includes(byHand.id))
+			.map(({ id }) => id);
+	}
+
+	beforeEach(startProject);
 	afterEach(() => project.reset());
 	afterAll(() => installed?.remove());
 
@@ -62,8 +72,10 @@ describe.each(Object.entries(HOSTS))('%s', (_, dependencies) => {
 		}
 	});
 
-	test('runs the conformance programs', () =>
-		expectConformance(project, 'vite', dependencies.svelte === '5.29.0' ? BEYOND_THE_OLDEST : []));
+	test('runs the conformance programs', async () => {
+		const except = dependencies.svelte === '5.29.0' ? await failingByHand() : [];
+		await expectConformance(project, 'vite', except);
+	});
 
 	test('follows edits in watch mode', () => expectLiveEdits(project, 'vite'));
 

@@ -46,7 +46,8 @@ test.each([
 	['Counter', 'label', 'Text shown beside the count'],
 	['Several', 'label', 'Text shown beside the count'],
 	['Rating', 'stars', 'How many are lit'],
-	['Inline', 'level', 'From 0 to 1']
+	['Inline', 'level', 'From 0 to 1'],
+	['classes/Either', 'level', 'How full it is']
 ])('%s keeps the comment of %s', async (name, prop, comment) => {
 	const code = `import C from './${name}.svelte'; declare const p: Parameters<typeof C>[1]; p.${prop}`;
 	expect(await project.hover(code)).toBe(comment);

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { join, normalize } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkout } from '../support/scratch.js';
 import { tsconfig } from '../types/support/project.js';
@@ -17,7 +17,9 @@ test('writes only what is needed, and only when it differs', () => {
 		'src/Latin.svelte': Buffer.from('<p>é</p>', 'latin1'),
 		'dist/Frame.svelte': component('../src/box.svelte.js')
 	});
-	expect(project.cli('generate-dts', '--dry-run').stdout).toContain(`would write ${SIDECAR}`);
+	expect(project.cli('generate-dts', '--dry-run').stdout).toContain(
+		`would write ${normalize(SIDECAR)}`
+	);
 	expect(declarationsIn(project)).toEqual([]);
 
 	expect(project.cli('generate-dts')).toEqual({
@@ -26,7 +28,7 @@ test('writes only what is needed, and only when it differs', () => {
 		stderr: ''
 	});
 	const { mtimeMs } = statSync(project.path(SIDECAR));
-	expect(project.cli('generate-dts', '-v').stdout).toContain(`kept ${SIDECAR}`);
+	expect(project.cli('generate-dts', '-v').stdout).toContain(`kept ${normalize(SIDECAR)}`);
 	expect(statSync(project.path(SIDECAR)).mtimeMs).toBe(mtimeMs);
 });
 
@@ -119,13 +121,11 @@ test.each([
 	const copy = project.path('node_modules/svelte-origin');
 	rmSync(copy);
 	for (const name of ['package.json', 'dist']) {
-		cpSync(join(checkout, name), join(copy, name), { recursive: true });
+		project.copy(join(checkout, name), `node_modules/svelte-origin/${name}`);
 	}
 	const installed = readdirSync(join(checkout, 'node_modules'));
 	project.link(...installed.filter((name) => !/^(\..*|svelte|svelte2tsx|typescript)$/.test(name)));
-	cpSync(join(checkout, 'node_modules/svelte2tsx'), project.path('node_modules/svelte2tsx'), {
-		recursive: true
-	});
+	project.copy(join(checkout, 'node_modules/svelte2tsx'), 'node_modules/svelte2tsx');
 	if (typescript) {
 		const link = project.path('node_modules/typescript');
 		symlinkSync(join(checkout, 'node_modules', typescript), link, 'junction');

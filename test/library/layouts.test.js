@@ -1,4 +1,4 @@
-import { cpSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { postProcess } from 'svelte-origin/post-process';
 import { afterAll, afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { tsconfig, TypedProject } from '../types/support/project.js';
@@ -95,7 +95,7 @@ test.each([
 
 test("a staging folder's copy of the sources is passed over", async () => {
 	layOut('src/lib', 'stage/dist', { 'package.json': STAGED, 'stage/package.json': STAGED });
-	cpSync(library.path('src'), library.path('stage/src'), { recursive: true });
+	library.copy(library.path('src'), 'stage/src');
 	expect((await run('stage/dist')).errors).toEqual([]);
 	expectRepaired('stage/dist');
 });

@@ -103,6 +103,16 @@ test('with no sources, a component is typed from its macros, or gets a warning',
 	expect(warnings()).toMatch(/^[^\n]*The source of .*Frame\.svelte was not found.*--input\.$/);
 });
 
+test('a component that only shows an import of the runtime is not taken for a compiled one', async () => {
+	const shown = `import { x } from 'svelte-origin/runtime';`;
+	project.write({
+		'dist/Sample.svelte': `<script>// ${shown}\n</script><pre>${shown.replace(/[{}]/g, '')}</pre>`,
+		'dist/Sample.svelte.d.ts': 'export {};'
+	});
+	expect((await run()).errors).toEqual([]);
+	expect(warnings()).toBe('');
+});
+
 test('does not follow links out of the folder', async () => {
 	project.write({ 'outside/a.svelte.js': FILES['dist/box.svelte.js'], 'outside/b.js': 'mine' });
 	mkdirSync(project.path('dist/links'));

@@ -1,35 +1,21 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, linkSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteOrigin } from 'svelte-origin/plugin';
 import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 import { preprocess } from 'svelte/compiler';
-import { build, createLogger, createServer, resolveConfig } from 'vite';
+import { build, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { component, origin } from '../declarations/support.js';
 import { run } from '../support/pack.js';
 import { createApp, KIT_TYPES, kitApp, PLAIN_TSCONFIG, PLAIN_TYPES, syncKit } from './support.js';
+import { eventually, loadAsTool, viteConfig } from './vite.js';
 
 const BOX = { 'src/box.svelte.ts': origin(), 'src/Frame.svelte': component() };
-const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 const createPlain = (files) => createApp({ 'tsconfig.json': PLAIN_TSCONFIG, ...BOX, ...files });
-
-function viteConfig(app, plugins = [svelteOrigin(), svelte({ configFile: false })]) {
-	const warnings = [];
-	const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) };
-	return { warnings, config: { root: app.root, configFile: false, customLogger, plugins } };
-}
 
 const buildFrame = (app, config) =>
 	build({ ...config, build: { write: false, ssr: app.path('src/Frame.svelte') } });
-
-/** Resolves the config as svelte-check does. Returns the preprocessors that it would run. */
-async function loadAsTool(app, plugins) {
-	const { config, warnings } = viteConfig(app, plugins);
-	const resolved = await resolveConfig(config, 'build');
-	const { api } = resolved.plugins.find(({ name }) => name === 'vite-plugin-svelte:config') ?? {};
-	return { warnings, preprocessors: [api?.options.preprocess ?? []].flat() };
-}
 
 test('the tools get the preprocessor first, and once', async () => {
 	const app = createPlain();
@@ -86,10 +72,59 @@ test('a later run sees every edit, and writes nothing if there is none', async (
 	app.write({ 'src/box.svelte.ts': origin('size: $bindable(1)') });
 	expect(await types()).toContain('"size"');
 
-	const { mtimeMs } = statSync(app.path(PLAIN_TYPES));
+	const { ino } = statSync(app.path(PLAIN_TYPES));
 	app.write({ '.svelte-origin/memo.json': '{ broken' });
 	await types();
-	expect(statSync(app.path(PLAIN_TYPES)).mtimeMs).toBe(mtimeMs);
+	expect(statSync(app.path(PLAIN_TYPES)).ino).toBe(ino);
+});
+
+test('the types are replaced in one step', async () => {
+	const app = createPlain();
+	await loadAsTool(app);
+	const before = app.read(PLAIN_TYPES);
+	// A second name for the old file shows what a tool that is reading it would get.
+	linkSync(app.path(PLAIN_TYPES), app.path('held.txt'));
+
+	app.write({ 'src/box.svelte.ts': origin('size: $bindable(1)') });
+	await loadAsTool(app);
+	expect(app.read('held.txt')).toBe(before);
+	expect(app.read(PLAIN_TYPES)).toContain('"size"');
+});
+
+test("a plugin with a name like Vitest's does not make a test run", async () => {
+	const app = createPlain();
+	const others = [
+		{ name: 'vitest-notes' },
+		{ name: 'vitest:notes' },
+		svelte({ configFile: false })
+	];
+	await loadAsTool(app, [svelteOrigin(), others]);
+	expect(app.read(PLAIN_TYPES)).toContain('Frame.svelte');
+});
+
+test.each([
+	['in a folder below', 'client/', { 'client/tsconfig.json': PLAIN_TSCONFIG }],
+	['from a folder above', 'client/', { 'tsconfig.json': `{ "files": ["client/${PLAIN_TYPES}"] }` }],
+	[
+		'through a shared base',
+		'',
+		{
+			'shared/base.json': `{ "files": ["\${configDir}/${PLAIN_TYPES}"] }`,
+			'tsconfig.json': '{ "extends": "./shared/base.json" }'
+		}
+	]
+])('a tool writes the types where a tsconfig asks for them %s', async (_, folder, configs) => {
+	const app = createApp({
+		'client/box.svelte.ts': origin(),
+		'client/Frame.svelte': component(),
+		'other/vite.config.js': '',
+		'other/tsconfig.json': PLAIN_TSCONFIG,
+		...configs
+	});
+	await loadAsTool(app);
+	expect(app.read(folder + PLAIN_TYPES)).toContain('Frame.svelte');
+	const written = ['', 'client/', 'other/'].filter((it) => existsSync(app.path(it + PLAIN_TYPES)));
+	expect(written).toEqual([folder]);
 });
 
 test('the dev server follows origins and components', async () => {

@@ -8,11 +8,21 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { SourceMap, type SourceMapSegment } from 'magic-string';
 import { unionOf } from '../../declarations/props-type.js';
-import { relativeSpecifier } from '../../files/paths.js';
+import { isInside, relativeSpecifier } from '../../files/paths.js';
 import type { ComponentTypes, GenericTypes } from '../component-types.js';
 
+// The editor shows a component's type, unless the name of the tools' own interface is in it. So the
+// usual component gets an alias of that interface, with the name and parameters of Svelte's type.
+// `$$Listed` has it show each prop, and `$$Shown` a type in place of the way that we spell it.
 const HELPERS = `
 import type * as $$svelte from 'svelte';
+export {};
+
+type $$Member<Parent, Name> = Name extends keyof Parent ? Parent[Name] : never;
+type $$IfFound<Module, Fault extends string, Props> = [unknown] extends [Module] ? Record<Fault, never> : Props;
+type $$Shown<Type> = Type;
+type $$Listed<Props> = Props extends unknown ? { [Name in keyof Props]: Props[Name] } : never;
+type $$Named<Events> = keyof { [Name in keyof Events as string extends Name ? never : Name]: 1 };
 
 type $$Own<Own, Except> = [Except] extends [never]
 	? Own
@@ -20,11 +30,16 @@ type $$Own<Own, Except> = [Except] extends [never]
 		? unknown
 		: { [Name in keyof Own as Exclude<Name, Except>]: Own[Name] };
 
+type Component<Props, Exports, Bindings> =
+	__sveltets_2_IsomorphicComponent<Props, Record<string, CustomEvent>, {}, Exports, Bindings>;
+
 interface $$Makers<Props, Bindable, Except> {
 	plain<Own, Exports extends {}>(rendered: { props: Own; exports?: Exports }):
 		$$svelte.Component<$$Own<Own, Except> & Props, Exports, Bindable>;
 	classic<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
-		__sveltets_2_IsomorphicComponent<$$Own<Own, Except> & Props, Events, Slots, Exports, Bindable>;
+		[$$Named<Events>] extends [never]
+			? Component<$$Own<Own, Except> & Props, Exports, Bindable>
+			: __sveltets_2_IsomorphicComponent<$$Own<Own, Except> & Props, Events, Slots, Exports, Bindable>;
 	slotted<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
 		__sveltets_2_IsomorphicComponent<__sveltets_2_PropsWithChildren<$$Own<Own, Except> & Props, Slots>, Events, Slots, Exports, Bindable>;
 }
@@ -39,15 +54,18 @@ const GLOBALS = {
 	slotted: '__sveltets_2_isomorphic_component_slots'
 };
 
+/** The editor leaves out of renames and references whatever stands between these comments. */
+export const unlisted = (code: string): string => `/*Ωignore_startΩ*/\n${code}/*Ωignore_endΩ*/\n`;
+
 /** A line of the file, and the component to which go-to-definition should lead from it. */
 type Line = [text: string, definition?: string];
 
-/** The text of `file`, after its `header`, for the components of the project in `root`. */
+/** The text of `file`, after its `header`, for a project that is checked from one of `roots`. */
 export function augmentations(
 	header: string,
 	components: ComponentTypes[],
 	file: string,
-	root: string
+	roots: string[]
 ): string {
 	const lines = (header + HELPERS).split('\n').map((text): Line => [text]);
 	for (const [index, types] of components.entries()) {
@@ -58,7 +76,7 @@ export function augmentations(
 			: Object.entries(GLOBALS).map(([key, name]): Line => [
 					`export const ${name}: ${makers}['${key}'];`
 				]);
-		for (const module of modulesOf(types, root)) {
+		for (const module of modulesOf(types, roots)) {
 			lines.push([`declare module ${JSON.stringify(relativeSpecifier(file, module))} {`]);
 			lines.push(...body.map(([text, definition]): Line => [`\t${text}`, definition]), ['}']);
 		}
@@ -69,9 +87,20 @@ export function augmentations(
 
 const bindings = ({ bindable }: ComponentTypes) => unionOf(bindable.length > 0 ? bindable : ['']);
 
+/** No tool checks a generated file, so an import that fails there must show in the props. */
+function propsType({ props, attributes, needs }: ComponentTypes, { listed = true } = {}): string {
+	const parts = listed ? props.map((type) => `$$Listed<${type}>`) : props;
+	let type = [...parts, ...attributes].join(' & ') || '{}';
+	for (const [written, specifier] of Object.entries(needs)) {
+		const fault = `svelte-origin found no types for ${written}, so the props are unknown`;
+		type = `$$IfFound<typeof import(${JSON.stringify(specifier)}), ${JSON.stringify(fault)}, ${type}>`;
+	}
+	return type;
+}
+
 function makersType(types: ComponentTypes): string {
 	const except = types.own === 'none' ? 'string' : unionOf(types.own.except);
-	return `$$Makers<${types.props}, ${bindings(types)}, ${except}>`;
+	return `$$Makers<${propsType(types)}, ${bindings(types)}, ${except}>`;
 }
 
 /**
@@ -83,7 +112,10 @@ function genericExport(types: ComponentTypes, generic: GenericTypes): Line[] {
 	const { parameters, exports, documentation, hasSlots } = generic;
 	// The editor leaves this ending out when it shows the name.
 	const name = `${basename(filename, '.svelte').replace(/\W|^(?=\d)/g, '_')}__SvelteComponent_`;
-	const props = hasSlots ? `${types.props} & { children?: any }` : types.props;
+	const children = hasSlots ? ' & { children?: any }' : '';
+	// A hover shows the function. Markup calls the class, and may not infer through a mapped type.
+	const shown = propsType(types) + children;
+	const props = propsType(types, { listed: false }) + children;
 	const comment = documentation
 		? `/** ${documentation.replaceAll('*/', '*\\/')} */`.split('\n')
 		: [];
@@ -98,24 +130,26 @@ function genericExport(types: ComponentTypes, generic: GenericTypes): Line[] {
 		[`\tstatic z_$$bindings?: ${bindings(types)};`],
 		['}'],
 		[
-			`export default function ${name}<${parameters}>(internal: unknown, props: ${props}): ${exports};`,
+			`export default function ${name}<${parameters}>(internal: unknown, props: $$Shown<${shown}>): $$Shown<${exports}>;`,
 			filename
 		]
 	];
 }
 
 /** The names under which the tools know a component. */
-function modulesOf({ filename }: ComponentTypes, root: string): string[] {
-	// With `--incremental` or `--tsgo`, svelte-check checks a copy of each component.
-	const cache = join(
-		root,
-		existsSync(join(root, '.svelte-kit')) ? '.svelte-kit' : '',
-		'.svelte-check'
-	);
-	const folder = join(cache, 'svelte', relative(root, dirname(filename)));
-	const copy = join(folder, `++${basename(filename)}.js`);
-	// Otherwise a declaration beside the component stands for it, and is complete.
-	return existsSync(`${filename}.d.ts`) ? [copy] : [filename, copy];
+function modulesOf({ filename }: ComponentTypes, roots: string[]): string[] {
+	const copies = [...new Set(roots)]
+		.filter((root) => isInside(root, filename))
+		.map((root) => copyOf(filename, root));
+	// A declaration beside the component stands for it, and is complete.
+	return existsSync(`${filename}.d.ts`) ? copies : [filename, ...copies];
+}
+
+/** With `--incremental` or `--tsgo`, svelte-check checks a copy of each component under its root. */
+function copyOf(component: string, root: string): string {
+	const parent = existsSync(join(root, '.svelte-kit')) ? join(root, '.svelte-kit') : root;
+	const folder = join(parent, '.svelte-check/svelte', relative(root, dirname(component)));
+	return join(folder, `++${basename(component)}.js`);
 }
 
 function definitionMap(lines: Line[], file: string): string {

@@ -11,6 +11,7 @@ import { toPosix } from '../../files/paths.js';
 const KIT = 'vite-plugin-sveltekit-setup';
 const SVELTE = 'vite-plugin-svelte:config';
 const OLD_SVELTE = 'vite-plugin-svelte';
+const VITEST = ['vitest', 'vitest:project', 'vitest:browser'];
 
 export interface ToolOptions {
 	preprocess?: PreprocessorGroup | PreprocessorGroup[];
@@ -52,13 +53,14 @@ export function listedPreprocessors(plugins: readonly Plugin[]): PreprocessorGro
 export const isKitWorker = (): boolean => process.env.SVELTEKIT_FORK !== undefined;
 
 /**
- * The tools resolve the config as if for a build. Unlike them, `vite build` and SvelteKit's inner
- * build pass the command line's options. A build that is taken for a tool loses only time.
+ * Why a config was resolved. The tools resolve it as if for a build. Unlike them, `vite build` and
+ * SvelteKit's inner build pass the command line's options. A build taken for a tool loses only time.
  */
-export const isForBuildOrTest = (config: ResolvedConfig): boolean =>
-	(config.command === 'build' && 'clearScreen' in config.inlineConfig) ||
-	isKitWorker() ||
-	config.plugins.some(({ name }) => name.startsWith('vitest'));
+export function purposeOf(config: ResolvedConfig): 'tool' | 'dev' | 'build' | 'test' {
+	if (isKitWorker()) return 'build';
+	if (config.command === 'build') return 'clearScreen' in config.inlineConfig ? 'build' : 'tool';
+	return VITEST.some((name) => named(config.plugins, name)) ? 'test' : 'dev';
+}
 
 /** The plugins of a config that is not resolved yet. */
 export async function flatten(option: PluginOption): Promise<Plugin[]> {

@@ -16,26 +16,37 @@ export const CONSUMERS = {
 		before: 'Count20! red 2 Count:1 1//true',
 		clicks: ['#loud', '#packaged', '#counter'],
 		after: 'Count102! red 10 Count:5 5/a/true'
+	},
+	'class-plain': {
+		before: 'Count:1dB a 1/a/14/14',
+		clicks: ['#counter', '#made', '#picker'],
+		after: 'Count:2dB b 2/b/18/0'
+	},
+	'class-origin': {
+		before: 'Count:1dB FINE 1 0.5 1 dark 1/1/0/4',
+		clicks: ['#counter', '#fine', '#boost', '#made'],
+		after: 'Count:2dB FINE 1.5 0.5 11 dark 2/1.5/1/5'
 	}
 };
 
-/** An app that uses the library. Only the `origin` kind has this package. */
+const hasPlugin = (kind) => kind.endsWith('origin');
+
+/** An app that uses the library. Only the `origin` kinds have this package. */
 export function createConsumer(kind) {
-	const consumer = kind === 'origin' ? TypedProject.create() : new TypedProject().link('svelte');
-	const [plugins, imports, types] =
-		kind === 'origin'
-			? [
-					'svelteOrigin(), ',
-					`import { svelteOrigin } from 'svelte-origin';`,
-					['svelte-origin/globals']
-				]
-			: ['', '', []];
+	const consumer = hasPlugin(kind) ? TypedProject.create() : new TypedProject().link('svelte');
+	const [plugins, imports, types] = hasPlugin(kind)
+		? [
+				'svelteOrigin(), ',
+				`import { svelteOrigin } from 'svelte-origin';`,
+				['svelte-origin/globals']
+			]
+		: ['', '', []];
 	return consumer
 		.link('vite', '@sveltejs/vite-plugin-svelte')
 		.copy(fixture(`${kind}-consumer`))
 		.write({
 			'package.json': JSON.stringify({ type: 'module', dependencies: { [MANIFEST.name]: '1' } }),
-			...(kind === 'plain' && { 'svelte.config.js': 'export default {};' }),
+			...(!hasPlugin(kind) && { 'svelte.config.js': 'export default {};' }),
 			'tsconfig.json': tsconfig({ skipLibCheck: false, types: ['svelte', ...types] }),
 			'vite.config.js': `import { svelte } from '@sveltejs/vite-plugin-svelte'; ${imports}
 				export default {
@@ -82,6 +93,6 @@ export async function expectClientBuild(consumer, kind) {
 }
 
 export function expectTypes(consumer, kind) {
-	if (kind === 'origin') succeed(consumer.cli('generate-dts'));
+	if (hasPlugin(kind)) succeed(consumer.cli('generate-dts'));
 	expect(consumer.wrongVerdicts()).toEqual([]);
 }

@@ -1,6 +1,6 @@
-import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../support/pack.js';
+import { copy } from '../../support/scratch.js';
 import { tsconfig, TypedProject } from '../../types/support/project.js';
 
 export const fixture = (name) => join(import.meta.dirname, '../fixtures', name);
@@ -34,9 +34,15 @@ export const runSveltePackage = (library, ...flags) =>
 
 /** Puts what `npm pack` would publish into a consumer's node_modules. */
 export async function installLibrary(library, consumer) {
-	await run(library.root, 'npm', 'pack', '--ignore-scripts');
-	const tarball = readdirSync(library.root).find((name) => name.startsWith(MANIFEST.name));
-	const target = consumer.path(`node_modules/${MANIFEST.name}`);
-	mkdirSync(target, { recursive: true });
-	await run(target, 'tar', '-xzf', library.path(tarball), '--strip-components=1');
+	const { stdout } = await run(
+		library.root,
+		'npm',
+		'pack',
+		'--dry-run',
+		'--json',
+		'--ignore-scripts'
+	);
+	for (const { path } of JSON.parse(stdout)[0].files) {
+		copy(library.path(path), consumer.path(`node_modules/${MANIFEST.name}/${path}`));
+	}
 }
