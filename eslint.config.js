@@ -11,8 +11,7 @@ export default defineConfig(
 		'**/.svelte-kit',
 		'**/.scratch',
 		// Generated, and broken on purpose.
-		'test/library/fixtures/format-1',
-		'test/runtime/fixtures/format-1.js',
+		'test/{library,runtime}/fixtures/format-1*',
 		'test/conformance/samples/errors/syntax-error'
 	]),
 	js.configs.recommended,
@@ -50,10 +49,24 @@ export default defineConfig(
 			'no-unused-private-class-members': 'off',
 			'no-useless-assignment': 'off',
 			'svelte/no-immutable-reactive-statements': 'off',
+			'svelte/no-inspect': 'off',
 			'svelte/no-useless-mustaches': 'off',
 			'svelte/require-each-key': 'off'
 		}
 	},
+	{ files: ['test/setup/fixtures/**'], languageOptions: { globals: { $$Generic: 'readonly' } } },
 	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-	origin.configs.recommended
+	origin.configs.recommended,
+	{
+		// Some are wrong on purpose. For the samples, test/lint/programs.test.js says which.
+		files: ['test/conformance/samples/**', 'test/**/fixtures/**'],
+		rules: {
+			'svelte-origin/compiler-errors': 'off',
+			'svelte-origin/compiler-warnings': 'off',
+			'svelte-origin/no-changed-live-prop': 'off',
+			'svelte-origin/no-macro-in-plain-module': 'off',
+			'svelte-origin/no-readonly-prop-write': 'off',
+			'svelte-origin/no-untyped-this': 'off'
+		}
+	}
 );

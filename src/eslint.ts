@@ -1,6 +1,14 @@
 import type { Linter } from 'eslint';
-import { bindWrites } from './lint/bind-writes.js';
+import svelte from 'eslint-plugin-svelte';
 import { componentParser } from './lint/component-parser.js';
+import { bindWrites } from './lint/rules/bind-writes.js';
+import { compilerErrors, compilerWarnings, noMacroInPlainModule } from './lint/rules/compiler.js';
+import { instanceInterfaces } from './lint/rules/instance-interfaces.js';
+import { liveReads } from './lint/rules/live-reads.js';
+import { noChangedLiveProp } from './lint/rules/no-changed-live-prop.js';
+import { noReadonlyPropWrite } from './lint/rules/no-readonly-prop-write.js';
+import { noUntypedThis } from './lint/rules/no-untyped-this.js';
+import { checkExpanded } from './lint/valid-compile.js';
 
 // Only what ESLint requires is named, so that these types fit any of its versions.
 export interface SvelteOriginConfig {
@@ -18,7 +26,17 @@ export interface SvelteOriginPlugin {
 
 const plugin = {
 	meta: { name: 'svelte-origin' },
-	rules: { 'bind-writes': bindWrites },
+	rules: {
+		'compiler-errors': compilerErrors,
+		'compiler-warnings': compilerWarnings,
+		'no-macro-in-plain-module': noMacroInPlainModule,
+		'no-readonly-prop-write': noReadonlyPropWrite,
+		'no-changed-live-prop': noChangedLiveProp,
+		'no-untyped-this': noUntypedThis,
+		'bind-writes': bindWrites,
+		'live-reads': liveReads,
+		'instance-interfaces': instanceInterfaces
+	},
 	configs: { recommended: [] as Linter.Config[] }
 };
 
@@ -27,7 +45,19 @@ plugin.configs.recommended.push(
 		name: 'svelte-origin/macros',
 		plugins: { 'svelte-origin': plugin },
 		languageOptions: { globals: { $origin: 'readonly', $attrs: 'readonly' } },
-		rules: { 'svelte-origin/bind-writes': 'error' }
+		rules: {
+			'svelte-origin/compiler-errors': 'error',
+			// Code that these report may build and run, so they fail no project.
+			'svelte-origin/compiler-warnings': 'warn',
+			'svelte-origin/no-macro-in-plain-module': 'warn',
+			'svelte-origin/no-readonly-prop-write': 'warn',
+			'svelte-origin/no-changed-live-prop': 'warn',
+			'svelte-origin/no-untyped-this': 'warn',
+			// These only inform other rules.
+			'svelte-origin/bind-writes': 'error',
+			'svelte-origin/live-reads': 'error',
+			'svelte-origin/instance-interfaces': 'error'
+		}
 	},
 	{
 		name: 'svelte-origin/components',
@@ -36,5 +66,7 @@ plugin.configs.recommended.push(
 	}
 );
 
-/** Teaches ESLint the macros, so that its rules make no false report about them. */
+checkExpanded(svelte.rules['valid-compile']!);
+
+/** Reports the macros' faults and traps, and keeps other rules from false reports about them. */
 export default plugin as SvelteOriginPlugin;

@@ -54,8 +54,8 @@ const TYPED = {
 	'src/Store.svelte': `<script lang="ts">
 		import { readable } from 'svelte/store';
 
-		const origin = readable(() => Promise.resolve());
-		$origin(); // @typescript-eslint/no-floating-promises
+		const origin = readable({ save: () => Promise.resolve() });
+		$origin.save(); // @typescript-eslint/no-floating-promises
 	</script>`
 };
 

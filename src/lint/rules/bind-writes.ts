@@ -1,5 +1,5 @@
 import type { Rule, Scope } from 'eslint';
-import { isWrapper, nameOf, type Node } from '../compiler/ast.js';
+import { isWrapper, nameOf, type Node } from '../../compiler/ast.js';
 
 /** ESLint links each node to its parent. */
 type Linked = Node & { parent?: Linked };
