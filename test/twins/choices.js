@@ -6,13 +6,18 @@ export const PROPS = ['label', 'value', 'item'];
 const sometimes = [false, false, false, true];
 const rarely = [false, false, ...sometimes];
 const defaults = ['primitive', 'primitive', 'none', 'computed', 'fromProp', 'fromField'];
+const readers = [
+	...['none', 'none', 'none', '#if', '#if', '#each', '#key', '#await'],
+	...['attachment', 'inside an attachment', 'action', 'transition']
+];
 
 /** The origin, and the component that makes an instance of it. */
 export const CHILD = {
 	mode: ['production', 'development', 'async production', 'async development'],
+	spelling: ['literal', 'literal', 'class'],
 
-	labelDefault: [...defaults, 'following'],
-	valueDefault: defaults,
+	labelDefault: [...defaults, 'following', 'derived', 'derived from outside'],
+	valueDefault: [...defaults, 'derived from outside'],
 	itemDefault: ['object', 'object', 'none'],
 	bindable: [[], ['value'], ['item'], ['value', 'item'], ['value', 'item'], ['value', 'item']],
 	innerWrites: [[], ['label'], ['value'], ['label', 'value'], PROPS, PROPS],
@@ -39,12 +44,33 @@ export const CHILD = {
 	itemGiven: ['omitted', 'variable', 'spread', 'bound'],
 	outerWrites: [false, true],
 	scriptUses: ['nothing', 'nothing', 'a read', 'a write', 'destructuring'],
-	awaits: ['never', 'never', 'never', 'before', 'after']
+	awaits: ['never', 'never', 'never', 'before', 'after'],
+
+	/** Without a summary of all the props, a block may be the only reader of one. */
+	summary: ['first', 'last', 'none'],
+	labelReader: readers,
+	valueReader: readers,
+	merge: ['none', 'none', 'none', 'in markup', 'top level', 'binding'],
+	ids: sometimes,
+	/** What throws while `value` is 'b'. The parent then has a boundary. */
+	throws: [
+		...Array(14).fill('nothing'),
+		...['derived', 'caught derived', 'default', 'caught default', 'effect', 'init']
+	]
 };
 
-const passed = ['omitted', 'literal', 'attribute', 'attribute', 'expression', 'spread', 'spread'];
+const passed = [
+	'omitted',
+	'omitted',
+	'literal',
+	'attribute',
+	'attribute',
+	'expression',
+	'spread',
+	'spread'
+];
 const bound = [...passed, 'bind', 'bind', 'bind', 'function pair'];
-const sources = ['variable', 'variable', 'raw object', 'deep object', 'store'];
+const sources = ['variable', 'variable', 'raw object', 'deep object', 'store', 'outside'];
 
 /** The component above it, which is the same for both twins. */
 export const PARENT = {
@@ -73,7 +99,8 @@ export const ACTION = {
 	kind: [
 		...['set', 'set', 'set', 'refresh', 'refresh', 'mutate', 'toggle', 'toggle', 'fork'],
 		...['write', 'write', 'write', 'bump', 'inner mutation', 'add part', 'destroy', 'read'],
-		...['outer write', 'outer mutation', 'own write', 'type', 'hide', 'remake', 'freeze']
+		...['outer write', 'outer mutation', 'own write', 'type', 'hide', 'remake', 'freeze'],
+		...['flip', 'forked write', 'forked write', 'tick', 'click', 'reset']
 	],
 	prop: PROPS,
 	/** What the parent sets. */

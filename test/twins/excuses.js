@@ -1,8 +1,10 @@
 // The differences from hand-written Svelte that the manual lists. `manual` quotes docs/macros.md,
-// and a test checks that. `applies` gets the program, with its plan, and one difference.
+// and a test checks that. `applies` gets the program, with its plan, and one difference. An excuse
+// with `before` holds only on the releases before that one.
 import { PROPS } from './choices.js';
+import { planOf } from './write/plan.js';
 
-const WRITES = ['write', 'outer write', 'own write'];
+const WRITES = ['write', 'flip', 'forked write', 'outer write', 'own write'];
 
 /** The actions that came before a difference showed. */
 const past = ({ actions }, { side, step }) =>
@@ -12,7 +14,7 @@ const past = ({ actions }, { side, step }) =>
 
 /** Whether an action may have written a prop. */
 const writes = ({ kind, prop }, name) =>
-	kind === 'type' || kind === 'add part'
+	kind === 'type' || kind === 'add part' || kind === 'click'
 		? name === 'value'
 		: WRITES.includes(kind) && prop === name;
 
@@ -44,10 +46,38 @@ function isSubsequence(short, long) {
 	return next === short.length;
 }
 
-const readsOfProps = (reads) => reads.filter((text) => !/^(keys|instanceof) /.test(text));
-
 const addsInertWarning = (more, fewer) =>
 	String(more.filter((code) => code !== 'derived_inert')) === String(fewer);
+
+/** Whether `long` has only this more: an attachment stopped, and started again with the same value. */
+function addsReruns(short, long) {
+	const extra = [...long];
+	for (const entry of short) {
+		if (!extra.includes(entry)) return false;
+		extra.splice(extra.indexOf(entry), 1);
+	}
+	const those = (verb) =>
+		extra.filter((text) => text.startsWith(verb)).map((text) => text.slice(verb.length));
+	return (
+		String(those('start')) === String(those('stop')) && those('start').length * 2 === extra.length
+	);
+}
+
+/** Whether the only difference is that something has not been stopped. */
+function hasFewerTeardowns({ channel, origin, byHand }) {
+	if (channel === 'running') return isSubsequence(byHand, origin);
+	const starts = (texts) => String(texts.filter((text) => !text.startsWith('stop')));
+	return (
+		/effects|lifetimes|markup/.test(channel) &&
+		isSubsequence(origin, byHand) &&
+		starts(origin) === starts(byHand)
+	);
+}
+
+const hasWritten = (program, difference) =>
+	program.plan.init === 'effect that writes' ||
+	program.plan.scriptUses === 'a write' ||
+	past(program, difference).some((action) => PROPS.some((name) => writes(action, name)));
 
 export const EXCUSES = [
 	{
@@ -57,7 +87,7 @@ export const EXCUSES = [
 		applies(program, difference) {
 			const actions = past(program, difference);
 			return (
-				program.crash === 'props_invalid_value' ||
+				program.thrown.includes('props_invalid_value') ||
 				(program.parent.itemPassed === 'bind' &&
 					mayBeMissing('item', program, actions) &&
 					actions.some(({ kind }) => kind === 'outer mutation'))
@@ -67,12 +97,15 @@ export const EXCUSES = [
 	{
 		name: 'fewer reruns',
 		manual:
-			'A reader of a written prop may run less often than in Svelte, when the value is the same',
+			'An effect that reads a written prop may skip a run in which the value would be the same',
 		applies(program, difference) {
 			const { channel, origin, byHand } = difference;
 			if (channel === 'warnings') return addsInertWarning(byHand, origin);
 			// What the effects last saw is still compared, under "running".
 			if (channel === 'effects' && isSubsequence(origin, byHand)) return true;
+			if (channel === 'markup' && hasWritten(program, difference) && addsReruns(origin, byHand)) {
+				return true;
+			}
 			// The step of the mutation itself must agree, unless another action falls in that step.
 			const actions = past(program, difference);
 			return hidesMutation(program, actions.at(-2)?.hurried ? actions : actions.slice(0, -1));
@@ -80,22 +113,15 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a derived default after the end',
-		manual: 'It is still computed if it is read after its component is gone, and may then warn',
-		applies(program, difference) {
-			const { channel, step, origin, byHand } = difference;
-			if (program.plan.labelDefault !== 'following') return false;
-			if (channel === 'warnings') return addsInertWarning(origin, byHand);
-			const mayBeGone =
-				step === 'unmount' || past(program, difference).some(({ kind }) => kind === 'toggle');
-			// Each instance gives four reads: the label, two other props, and a text with the label.
-			const others = (reads) =>
-				String(readsOfProps(reads).filter((_, at) => at % 4 === 1 || at % 4 === 2));
-			return channel === 'reads' && mayBeGone && others(origin) === others(byHand);
-		}
+		manual: 'A `$derived` default, and a computed prop of `create`, are deriveds like any other',
+		applies: ({ plan }, { channel, origin, byHand }) =>
+			channel === 'warnings' &&
+			plan.props.some((prop) => prop.default?.follows) &&
+			addsInertWarning(origin, byHand)
 	},
 	{
 		name: 'a computed source after the end',
-		manual: 'a read after the parent is gone may warn, even for a prop that holds a write',
+		manual: 'reading that prop after the parent is gone can log the same warning',
 		applies: ({ parent }, { channel, step, origin, byHand }) =>
 			channel === 'warnings' &&
 			step === 'unmount' &&
@@ -104,7 +130,7 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a write outlasts its source',
-		manual: 'A write also outlasts a source that can no longer be read',
+		manual: 'a written prop stays readable when its source would throw',
 		applies: ({ parent, plan }, { channel, origin, byHand }) =>
 			channel === 'reads' &&
 			plan.maker !== 'component' &&
@@ -113,7 +139,7 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a write straight after a change',
-		manual: 'A write that follows a change to the source in the same tick holds like any other',
+		manual: 'the origin then writes it in the same tick, the write holds',
 		// If the source is a derived, Svelte shows the write at first, and later forgets it.
 		applies(program, difference) {
 			const earlier = past(program, difference).slice(
@@ -128,12 +154,12 @@ export const EXCUSES = [
 					writes(action, name)
 				);
 			};
+			const isIndirect = (name) =>
+				/expression|spread/.test(program.parent[`${name}Passed`]) ||
+				program.parent[`${name}Source`] === 'raw object';
 			return (
 				program.plan.maker === 'component' &&
-				PROPS.some(
-					(name) =>
-						/expression|spread/.test(program.parent[`${name}Passed`]) && earlier.some(follows(name))
-				)
+				PROPS.some((name) => isIndirect(name) && earlier.some(follows(name)))
 			);
 		}
 	},
@@ -150,21 +176,23 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a source gives a new object',
-		manual: 'Under `create` it has also changed when it gives another value',
+		manual: 'a write is also dropped when its source gives another value',
 		// After a discarded fork, Svelte builds the parent's object again, and tells nobody.
-		applies: (program, difference) =>
-			program.plan.maker !== 'component' &&
-			program.parent.itemPassed === 'expression' &&
-			past(program, difference).some(
-				({ kind, commits }, index, all) =>
-					kind === 'fork' && !commits && all.slice(0, index).some((each) => writes(each, 'item'))
-			)
+		applies(program, difference) {
+			const actions = past(program, difference);
+			return (
+				program.plan.maker !== 'component' &&
+				program.parent.itemPassed === 'expression' &&
+				actions.some(({ kind, commits }) => kind === 'fork' && !commits) &&
+				actions.some((action) => writes(action, 'item'))
+			);
+		}
 	},
 	{
 		name: 'writing undefined',
 		manual: 'Writing `undefined` brings the default back',
 		applies: (program, difference) =>
-			(program.plan.maker === 'component' || difference.channel === 'effects') &&
+			(program.plan.maker === 'component' || /effects|markup/.test(difference.channel)) &&
 			past(program, difference).some(
 				(action) =>
 					action.written === undefined &&
@@ -173,7 +201,7 @@ export const EXCUSES = [
 	},
 	{
 		name: 'a write with no source',
-		manual: 'A prop that is not passed has no source, so a change to a spread leaves it alone',
+		manual: 'A write to a prop that the parent does not pass survives a change',
 		applies(program, difference) {
 			const { maker, props, scriptUses, init } = program.plan;
 			const actions = past(program, difference);
@@ -189,5 +217,95 @@ export const EXCUSES = [
 				)
 			);
 		}
+	},
+	{
+		name: 'a written prop after the end',
+		manual: 'a written prop may go on following its source after the instance has ended',
+		// The part's deriveds belong to the root that `destroy` stops.
+		applies: (program, difference) =>
+			program.plan.maker === 'handler' &&
+			program.plan.part === 'init' &&
+			/page|reads/.test(difference.channel) &&
+			past(program, difference).some(({ kind }) => kind === 'destroy')
+	},
+	{
+		name: 'a shared variable waits',
+		manual: 'markup that reads that variable may wait',
+		// Markup that starts late sends its errors straight to the boundary, and writes its styles anew.
+		applies: ({ plan }, { channel, origin, byHand }) =>
+			plan.awaits === 'after' &&
+			plan.ownProps.startsWith('shared') &&
+			(plan.throws.startsWith('caught') ||
+				(channel === 'page' && origin.replaceAll(';|', '|') === byHand.replaceAll(';|', '|')))
+	},
+	{
+		name: 'a derived stays tied in async mode',
+		manual: 'leaves a derived tied to its source after the component',
+		applies: ({ child }, { channel }) => channel === 'instances' && child.mode.startsWith('async')
+	},
+	{
+		name: 'a cleanup recomputes a subscriber',
+		manual: 'If a cleanup reads a derived that is out of date',
+		applies: ({ plan, parent }, difference) =>
+			(hasFewerTeardowns(difference) || /subscribers|instances/.test(difference.channel)) &&
+			plan.props.some((prop) => prop.default?.follows) &&
+			(plan.field === 'copy of a prop' || plan.scriptUses === 'a read') &&
+			/outside/.test([plan.labelDefault, plan.valueDefault, ...Object.values(parent)])
+	},
+	{
+		name: 'a legacy definition in a component that fails',
+		manual: 'the end of a component that has mounted',
+		applies: ({ plan, thrown }, difference) =>
+			hasFewerTeardowns(difference) &&
+			plan.maker === 'legacy script' &&
+			plan.place.endsWith('script') &&
+			thrown.includes('not b')
+	},
+	{
+		name: 'a spread does not wait',
+		manual: 'a spread on a component does not wait for a variable that only a getter in it reads',
+		before: '5.56',
+		applies: ({ plan }) => plan.merge === 'binding' && plan.awaits === 'before'
+	},
+	{
+		name: 'a cleanup misses a write',
+		manual: 'A cleanup may see the source of a written prop, in place of the write',
+		before: '5.59',
+		applies(program, difference) {
+			const withoutValues = (texts) => String(texts.map((text) => text.split(' ', 3).join(' ')));
+			return (
+				difference.channel === 'lifetimes' &&
+				hasWritten(program, difference) &&
+				withoutValues(difference.origin) === withoutValues(difference.byHand)
+			);
+		}
+	},
+	{
+		name: 'a read after the end subscribes',
+		manual: 'A derived that is read after its owner is gone may stay subscribed',
+		before: '5.55',
+		applies: (program, difference) =>
+			difference.channel === 'subscribers' && hasWritten(program, difference)
+	},
+	{
+		name: 'a spread restarts its attachments',
+		manual: 'Any change to a spread may restart the attachments in it',
+		before: '5.33.10',
+		applies: ({ child }, { channel, origin, byHand }) =>
+			channel === 'markup' && child.merge !== 'none' && addsReruns(byHand, origin)
+	},
+	{
+		name: 'a source holds its deriveds',
+		manual: 'A derived that is read while no effect follows it is held by its sources',
+		before: '5.43.4',
+		applies: (_, { channel }) => channel === 'instances'
 	}
 ];
+
+/** `thrown` lists the errors of the twin by hand. */
+export function excuseFor(program, difference, release, thrown = []) {
+	const facts = { ...program, plan: planOf(program.child), thrown };
+	return EXCUSES.find(
+		({ before, applies }) => !(before && release.since(before)) && applies(facts, difference)
+	);
+}

@@ -1,8 +1,7 @@
 // Makes a failing program as simple as it can be, and prints it.
 import { ACTION, CHILD, PARENT, START } from './choices.js';
-import { compare } from './compare.js';
 import { writeChild } from './write/child.js';
-import { writeParent } from './write/parent.js';
+import { parentOf, writeParent } from './write/parent.js';
 import { planOf } from './write/plan.js';
 
 const TABLES = { child: CHILD, parent: PARENT, start: START };
@@ -14,6 +13,16 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 /** Each takes a program and gives a simpler one, or an equal one. */
 function* simplifications({ actions }) {
+	// Each new child must be compiled, so try many of its choices at once before trying each.
+	const choices = Object.entries(simplest(CHILD));
+	const groups = [8, 3].flatMap((size) =>
+		choices.flatMap((_, at) =>
+			at % size ? [] : [Object.fromEntries(choices.slice(at, at + size))]
+		)
+	);
+	for (const group of groups) {
+		yield (program) => ({ ...program, child: { ...program.child, ...group } });
+	}
 	for (let index = actions.length - 1; index >= 0; index--) {
 		yield (program) => ({ ...program, actions: program.actions.toSpliced(index, 1) });
 	}
@@ -31,13 +40,14 @@ function* simplifications({ actions }) {
 	}
 }
 
-export async function reduce(linker, program, difference) {
+/** `judge` takes a program, and resolves to `{ difference }`. */
+export async function reduce(judge, program, difference) {
 	for (let before; before !== program;) {
 		before = program;
 		for (const simplify of simplifications(before)) {
 			const simpler = simplify(program);
 			if (same(simpler, program)) continue;
-			const found = (await compare(linker, simpler)).difference;
+			const found = (await judge(simpler)).difference;
 			if (found?.side !== difference.side || found.channel !== difference.channel) continue;
 			[program, difference] = [simpler, found];
 		}
@@ -76,12 +86,13 @@ export const toJson = (program) => JSON.stringify(convert(program, pack));
 
 export const fromJson = (json) => convert(JSON.parse(json), unpack);
 
-export function describeFailure({ program, difference: { side, step, channel, origin, byHand } }) {
+export function describeFailure({ program, difference }, svelte) {
+	const { side, step, channel, origin, byHand } = difference;
 	return [
 		`The twins differ in "${channel}" (${side}, step ${step}).`,
 		`  with origins: ${JSON.stringify(origin)}`,
 		`  by hand:      ${JSON.stringify(byHand)}`,
-		`  node test/twins/hunt.js --program '${toJson(program)}'`
+		`  node test/twins/hunt.js --svelte ${svelte} --program '${toJson(program)}'`
 	].join('\n');
 }
 
@@ -94,5 +105,5 @@ export function describeFiles(program) {
 		section(`${name}, with origins`, origin[name]),
 		section(`${name}, by hand`, byHand[name])
 	]);
-	return [section('App.svelte', writeParent(program.parent)['App.svelte']), ...twins].join('\n');
+	return [section('App.svelte', writeParent(parentOf(program))['App.svelte']), ...twins].join('\n');
 }

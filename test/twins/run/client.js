@@ -1,6 +1,7 @@
 // Mounts a program, and plays its actions.
 import { setImmediate } from 'node:timers/promises';
 import { types } from 'node:util';
+import { animationsSoFar, dropAnimations, isAnimating } from './animations.js';
 import { codeOf, stage } from './stage.js';
 
 const asProp = (prop, value) => (prop === 'item' && value ? { n: value.charCodeAt(0) } : value);
@@ -15,18 +16,27 @@ function elementsOf(target) {
 	return elements;
 }
 
-const pageOf = (target) =>
-	[target.textContent, ...elementsOf(target).map((each) => each.value ?? each.localName)].join('|');
+function describe(element) {
+	if (element.localName !== 'u') return element.value ?? element.localName;
+	return ['class', 'title', 'style'].map((name) => element.getAttribute(name));
+}
 
+const pageOf = (target) => [target.textContent, ...elementsOf(target).map(describe)].join('|');
+
+/** Resolves to weak references to the instances that it saw, and the sources that they read. */
 export async function playClient(
 	{ App, load },
 	{ child, parent, start, actions },
 	{ html, async }
 ) {
 	const svelte = load('svelte');
+	// An await block, a boundary and a subscriber each finish their work in a microtask.
+	const waits =
+		/#await|outside/.test(Object.values({ ...child, ...parent })) || child.throws !== 'nothing';
 	const target = document.createElement('main');
-	/** The instances that were used, which are read again after they are removed. */
-	const used = new Set();
+	/** The instances that were used, each with its element. They are read again after they are removed. */
+	const used = new Map();
+	const instances = [];
 
 	const find = (tag, { instance }) => {
 		const all = elementsOf(target).filter((element) => element.localName === tag);
@@ -35,16 +45,17 @@ export async function playClient(
 
 	async function settle() {
 		svelte.flushSync();
-		if (async) await setImmediate();
+		if (async || waits) await setImmediate();
 	}
 
 	function use(action, callback) {
-		const offered = stage.offers.get(find('p', action));
-		if (!offered) return;
+		const own = offered('p', action);
+		if (!own) return;
 		attempt(() => {
-			const instance = offered.instance();
-			used.add(instance);
-			callback(instance, offered);
+			const instance = own.instance();
+			if (!used.has(instance)) instances.push(new WeakRef(instance));
+			used.set(instance, find('p', action));
+			callback(instance, own);
 		});
 	}
 
@@ -58,14 +69,25 @@ export async function playClient(
 
 	function readAll() {
 		const note = (read) => attempt(() => stage.log('reads', stage.exports.show(read())));
-		for (const instance of used) {
+		for (const instance of used.keys()) {
 			for (const name of ['label', 'value', 'item']) note(() => instance.props[name]);
 			note(() => instance.text);
 		}
 	}
 
+	// The deriveds behind the props of `create` stand still when their owner ends or starts its outro, at whatever was
+	// last read. So only an instance that was read just before its end has values to compare.
+	function forgetRemoved() {
+		if (child.maker === 'component') return;
+		for (const [instance, element] of used) {
+			const isShown = element.parentNode && stage.offers.get(element).instance() === instance;
+			if (!isShown || isAnimating()) used.delete(instance);
+		}
+	}
+
 	const outer = (action) => use(action, (_, own) => own[action.kind]?.(...toWrite(action)));
-	const press = (action) => stage.offers.get(find('b', action))?.[action.kind]();
+	const offered = (tag, action) => stage.offers.get(find(tag, action));
+	const press = (action) => attempt(() => offered('b', action)?.[action.kind]());
 	const inParent = (action) => stage.parent[action.kind](...toSet(action));
 
 	// A mutation that tells nobody would show whenever something else happened to run again.
@@ -78,6 +100,19 @@ export async function playClient(
 
 	const breaksSource = parent.block === '#if on the source';
 
+	const write = (action) => use(action, (it) => it.write(...toWrite(action)));
+
+	async function inFork(action, change) {
+		// A fork cannot hold back a store, other state that is not Svelte's, or a plain object.
+		const source = parent[`${action.prop}Source`];
+		const escapes = /store|outside/.test(source) || (parent.legacy && source !== 'variable');
+		if (!async || escapes) return;
+		await settle();
+		const fork = svelte.fork(action.isEmpty ? () => {} : change);
+		await settle();
+		await (action.commits ? fork.commit() : fork.discard());
+	}
+
 	const players = {
 		set: inParent,
 		refresh: inParent,
@@ -86,16 +121,26 @@ export async function playClient(
 		toggle(action) {
 			if (!breaksSource || child.maker !== 'handler') inParent(action);
 		},
-		async fork(action) {
-			// A fork cannot hold back a store, or the mutation of a plain object.
-			const source = parent[`${action.prop}Source`];
-			if (!async || source === 'store' || (parent.legacy && source !== 'variable')) return;
-			await settle();
-			const fork = svelte.fork(() => stage.parent.set(...toSet(action)));
-			await settle();
-			await (action.commits ? fork.commit() : fork.discard());
+		fork: (action) => inFork(action, () => stage.parent.set(...toSet(action))),
+		'forked write': (action) => inFork(action, () => write(action)),
+		write,
+		flip: (action) =>
+			use(action, (it) => {
+				const now = it.props[action.prop];
+				const isA = now === 'a' || now?.n === 97;
+				it.write(...toWrite({ ...action, written: isA ? 'c' : 'a' }));
+			}),
+		tick: () => void stage.outside.clock++,
+		click(action) {
+			attempt(() => offered('q', action)?.write(action.written));
+			const options = { bubbles: true, cancelable: true, shiftKey: action.commits };
+			find('u', action)?.dispatchEvent(new window.MouseEvent('click', options));
 		},
-		write: (action) => use(action, (it) => it.write(...toWrite(action))),
+		async reset(action) {
+			// Svelte warns of a second call, and only the next update takes the element away.
+			await settle();
+			offered('em', action)?.reset();
+		},
 		bump: (action) => use(action, (it) => (it.onpress ?? it.bump).call(it)),
 		'inner mutation': (action) => use(action, (it) => isReactive(it) && it.mutate()),
 		'add part': (action) =>
@@ -104,9 +149,17 @@ export async function playClient(
 			),
 		read(action) {
 			use(action, (it, { isThing }) => {
-				stage.log('reads', `keys ${Reflect.ownKeys({ ...it }).map(String)}`);
+				// In a class with props, they are a field like any other.
+				const isShown = (key) => key !== 'props' || child.spelling === 'literal';
+				stage.log(
+					'reads',
+					`keys ${Reflect.ownKeys({ ...it })
+						.filter(isShown)
+						.map(String)}`
+				);
 				stage.log('reads', `instanceof ${isThing?.()}`);
 			});
+			forgetRemoved();
 			readAll();
 		},
 		freeze: (action) => use(action, (it) => Object.freeze(it)),
@@ -127,7 +180,8 @@ export async function playClient(
 		remake: press
 	};
 
-	stage.start = start;
+	stage.prepare('client', load, start);
+	dropAnimations();
 	if (start.hydrates) target.innerHTML = html;
 	const app = (start.hydrates ? svelte.hydrate : svelte.mount)(App, { target });
 	await settle();
@@ -137,6 +191,7 @@ export async function playClient(
 	stage.record('mount', pageOf(target));
 
 	for (const [index, action] of actions.entries()) {
+		const finishAnimations = animationsSoFar();
 		const pending = players[action.kind](action);
 		if (pending) await pending;
 		// Until its block is removed, the child would read its props from `null`. And Svelte cannot
@@ -144,14 +199,21 @@ export async function playClient(
 		const mustSettle = action.kind === 'toggle' && (breaksSource || parent.legacy);
 		if (action.hurried && !mustSettle) continue;
 		await settle();
+		if (finishAnimations()) await settle();
 		stage.record(index, pageOf(target));
 	}
 
 	await settle();
+	forgetRemoved();
 	// A derived misses a store's last change, if it is first read after the store's component is gone.
-	if (Object.values(parent).includes('store')) readAll();
+	if (child.maker !== 'component' || /store|outside/.test(Object.values(parent))) readAll();
 	svelte.unmount(app);
 	await settle();
 	readAll();
+	// A subscription ends a few microtasks after its last reader.
+	await setImmediate();
+	stage.log('subscribers', stage.outside.subscribers());
 	stage.record('unmount', pageOf(target));
+	used.clear();
+	return { instances, sources: [stage.parent, stage.outside] };
 }

@@ -1,10 +1,9 @@
 // Compiles a program's files to functions.
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
 import MagicString from 'magic-string';
-import { compile, compileModule } from 'svelte/compiler';
-import { transformScript } from 'svelte-origin';
-import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
+import { compilerOf } from '../../range/compiler.js';
 import { writeFiles } from '../../support/scratch.js';
 
 /** Turns an ES module into a function that takes `load` and returns the exports. */
@@ -28,23 +27,36 @@ function toFunction(code) {
 	return new Function('load', `'use strict'; const exports = {}; ${text}\nreturn exports;`);
 }
 
-/** Expands the macros. The preprocessor reads an imported origin from the disk, so it needs a folder. */
-export async function expand(folder, { 'thing.svelte.js': module, 'Child.svelte': content }) {
-	writeFiles(folder, { 'thing.svelte.js': module });
-	const filename = join(folder, 'Child.svelte');
+/** The compilers of one release of Svelte, in a scratch project that has it. */
+export async function loadCompilers(project, release) {
+	const { transformScript } = await project.importOurs('index');
+	const { svelteOriginPreprocess } = await project.importOurs('preprocess');
+	const { compile, compileModule } = compilerOf(release);
 	return {
-		'thing.svelte.js': transformScript(module, { filename: 'thing.svelte.js' }).code,
-		'Child.svelte': (await svelteOriginPreprocess().markup({ content, filename })).code
-	};
-}
-
-/** Gives `{ evaluate, warnings, legacy }`. */
-export function compileFile(filename, source, { side, development, async }) {
-	const options = { filename, generate: side, dev: development, experimental: { async } };
-	const { js, warnings } = (filename.endsWith('.js') ? compileModule : compile)(source, options);
-	return {
-		evaluate: toFunction(js.code),
-		warnings: warnings.map(({ code }) => code),
-		legacy: js.code.includes('svelte/internal/flags/legacy')
+		/** Expands the macros. The preprocessor reads an imported origin from the disk. */
+		async expand(files) {
+			const { 'thing.svelte.js': module, 'Child.svelte': content } = files;
+			const folder = fs.mkdtempSync(join(project.root, 'child-'));
+			writeFiles(folder, files);
+			const filename = join(folder, 'Child.svelte');
+			return {
+				'thing.svelte.js': transformScript(module, { filename: 'thing.svelte.js' }).code,
+				'Child.svelte': (await svelteOriginPreprocess().markup({ content, filename })).code
+			};
+		},
+		/** Gives `{ evaluate, warnings, legacy }`. */
+		compile(filename, source, { side, development, async }) {
+			const options = { filename, generate: side, dev: development };
+			if (async) options.experimental = { async };
+			const { js, warnings } = (filename.endsWith('.js') ? compileModule : compile)(
+				source,
+				options
+			);
+			return {
+				evaluate: toFunction(js.code),
+				warnings: warnings.map(({ code }) => code),
+				legacy: js.code.includes('svelte/internal/flags/legacy')
+			};
+		}
 	};
 }

@@ -1,4 +1,6 @@
 // Runs one twin of a program: twice on the server, then in a page.
+import { idsLast } from '../write/ids.js';
+import { planOf } from '../write/plan.js';
 import { playClient } from './client.js';
 import { forgetCopy } from './linker.js';
 import { codeOf, stage } from './stage.js';
@@ -7,7 +9,8 @@ import { codeOf, stage } from './stage.js';
 async function playServer({ App, load }, start, async) {
 	let html;
 	for (const [index, values] of [{ label: 'other', value: 'user' }, start].entries()) {
-		stage.start = values;
+		stage.prepare('server', load, values);
+		stage.ids.clear();
 		const result = load('svelte/server').render(App);
 		html = (async ? await result : result).body;
 		stage.record(`render ${index + 1}`, html.replace(/<!--.*?-->/g, ''));
@@ -42,22 +45,26 @@ async function observe(play) {
 	return stage.finish();
 }
 
-/** Gives `{ compiler, server, client }`: the compiler's warnings, and the records of each side. */
+/**
+ * Gives `{ compiler, server, client, remains }`: the compiler's warnings, the records of each side,
+ * and what `playClient` leaves.
+ */
 export async function run(linker, program, twin) {
 	const { mode } = program.child;
 	const async = mode.startsWith('async');
 	const link = (side) =>
 		linker.link(program, twin, { side, async, development: mode.endsWith('development') });
 	let html = '';
-	let linked;
+	let linked, remains;
 
 	const server = await observe(async () => {
 		html = await playServer(await link('server'), program.start, async);
 	});
 	const client = await observe(async () => {
 		linked = await link('client');
-		await playClient(linked, program, { html, async });
+		if (!program.start.hydrates || !idsLast(planOf(program.child))) stage.ids.clear();
+		remains = await playClient(linked, program, { html, async });
 	});
 	if (client.some(({ errors }) => errors.length)) forgetCopy(linked?.copy);
-	return { compiler: linked?.warnings ?? [], server, client };
+	return { compiler: linked?.warnings ?? [], server, client, remains };
 }

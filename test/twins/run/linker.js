@@ -1,15 +1,18 @@
 // Turns a program into a component that is ready to run. Each step is remembered, since the
 // programs of a round share most of their files.
 import fs from 'node:fs';
-import { join } from 'node:path';
 import { writeChild } from '../write/child.js';
-import { writeParent } from '../write/parent.js';
+import { parentOf, writeParent } from '../write/parent.js';
 import { planOf } from '../write/plan.js';
-import { compileFile, expand } from './compile.js';
 import { stage } from './stage.js';
 import { loadSvelte } from './svelte.js';
 
-const BY_HAND = fs.readFileSync(new URL('../write/by-hand.svelte.js', import.meta.url), 'utf8');
+const SHARED = Object.fromEntries(
+	['by-hand.svelte.js', 'Leaf.svelte'].map((name) => [
+		name,
+		fs.readFileSync(new URL(`../write/${name}`, import.meta.url), 'utf8')
+	])
+);
 
 /** The value that `map` has under `key`, which is computed the first time. */
 function remember(map, key, compute) {
@@ -27,20 +30,26 @@ export function forgetCopy(copy) {
 
 export class Linker {
 	#root;
+	#compilers;
 	#sources = new Map();
 	#compiled = new Map();
 	#modules = new WeakMap();
 
-	/** `root` is a folder that it may write to. */
-	constructor(root) {
+	/**
+	 * `root` is a project that has our build and this `release` of Svelte. If that is an older one,
+	 * `newest` resolves to a linker for the newest.
+	 */
+	constructor(root, release, compilers, newest) {
+		this.release = release;
+		this.newest = newest;
+		this.#compilers = compilers;
 		this.#root = root;
 	}
 
 	#childFiles(child, twin) {
 		return remember(this.#sources, twin + JSON.stringify(child), () => {
 			const files = writeChild(planOf(child), twin);
-			if (twin === 'byHand') return { ...files, 'by-hand.svelte.js': BY_HAND };
-			return expand(fs.mkdtempSync(join(this.#root, 'child-')), files);
+			return twin === 'byHand' ? files : this.#compilers.expand({ ...SHARED, ...files });
 		});
 	}
 
@@ -49,18 +58,26 @@ export class Linker {
 		return Object.entries(files).map(([name, source]) => {
 			const byTarget = remember(this.#compiled, source, () => new Map());
 			const key = Object.values(target).join();
-			return [`./${name}`, remember(byTarget, key, () => compileFile(name, source, target))];
+			return [
+				`./${name}`,
+				remember(byTarget, key, () => this.#compilers.compile(name, source, target))
+			];
 		});
 	}
 
 	/** Gives `{ App, load, copy, warnings }`, where `load` imports a module. */
-	async link({ child, parent }, twin, target) {
-		const childFiles = await this.#childFiles(child, twin);
+	async link(program, twin, target) {
+		const parent = parentOf(program);
+		const childFiles = await this.#childFiles(program.child, twin);
 		const parentFiles = remember(this.#sources, JSON.stringify(parent), () => writeParent(parent));
-		const files = new Map(this.#compile({ ...childFiles, ...parentFiles }, target));
+		const files = new Map(this.#compile({ ...SHARED, ...childFiles, ...parentFiles }, target));
 
-		const flags = [...Object.values(target), [...files.values()].some((file) => file.legacy)];
-		const copy = remember(copies[target.side], flags.join(), () => loadSvelte(target));
+		const flags = [
+			this.#root,
+			...Object.values(target),
+			[...files.values()].some((file) => file.legacy)
+		];
+		const copy = remember(copies[target.side], flags.join(), () => loadSvelte(this.#root, target));
 		const byChild = remember(this.#modules, copy, () => new Map());
 		const modules = remember(byChild, childFiles, () => new Map());
 

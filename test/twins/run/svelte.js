@@ -1,10 +1,12 @@
 // Svelte and our runtime, bundled once for each side and mode.
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { checkout } from '../../support/scratch.js';
 
 const IMPORTS = {
 	both: [
 		'svelte',
+		'svelte/attachments',
 		'svelte/reactivity',
 		'svelte/store',
 		'svelte/internal/flags/async',
@@ -20,29 +22,29 @@ const IMPORTS = {
 
 const bundles = new Map();
 
-function bundle(side, development) {
+function bundle(root, side, development) {
+	const { exports } = JSON.parse(fs.readFileSync(join(root, 'node_modules/svelte/package.json')));
+	const exists = (name) => !name.startsWith('svelte/') || name.replace('svelte', '.') in exports;
 	const mode = development ? 'development' : 'production';
-	const loaders = [...IMPORTS.both, ...IMPORTS[side]].map(
-		(name) => `'${name}': () => require('${name}')`
-	);
+	const loaders = [...IMPORTS.both, ...IMPORTS[side]]
+		.filter(exists)
+		.map((name) => `'${name}': () => require('${name}')`);
 	const { outputFiles } = buildSync({
-		stdin: { contents: `module.exports = { ${loaders} };`, resolveDir: checkout },
+		stdin: { contents: `module.exports = { ${loaders} };`, resolveDir: root },
 		bundle: true,
 		write: false,
 		format: 'cjs',
 		platform: side === 'server' ? 'node' : 'browser',
 		conditions: [mode],
-		define: { 'process.env.NODE_ENV': `'${mode}'` },
-		// Its `paths` would lead to the source, and the tests are of the build.
-		tsconfigRaw: {}
+		define: { 'process.env.NODE_ENV': `'${mode}'` }
 	});
 	return new Function('module', 'require', outputFiles[0].text);
 }
 
-/** A fresh copy of the bundle, as a function that imports from it. */
-export function loadSvelte({ side, development }) {
-	const key = `${side} ${development}`;
-	if (!bundles.has(key)) bundles.set(key, bundle(side, development));
+/** A fresh copy of what the project at `root` has installed, as a function that imports from it. */
+export function loadSvelte(root, { side, development }) {
+	const key = `${root} ${side} ${development}`;
+	if (!bundles.has(key)) bundles.set(key, bundle(root, side, development));
 	const module = {};
 	bundles.get(key)(module, process.getBuiltinModule);
 	const loaded = { 'svelte/internal/disclose-version': {} };

@@ -1,5 +1,6 @@
 // What an author who has no origins writes once: a base class, and ways to start an instance.
 import { onDestroy, untrack } from 'svelte';
+import { onServer } from './stage.js';
 
 export class Instance {
 	#props;
@@ -52,8 +53,11 @@ export class Instance {
 
 /** In a component's script, or in an effect. */
 export function start(instance) {
+	const end = () => instance.end();
+	// In the page, `onDestroy` does nothing for a component that fails before it mounts.
+	if (onServer()) onDestroy(end);
+	else $effect.pre(() => end);
 	untrack(() => instance.init());
-	onDestroy(() => instance.end());
 	return instance;
 }
 
@@ -74,11 +78,14 @@ export function startAlone(instance) {
 	return instance;
 }
 
-/** A writable derived that outlives its component. With no source, a written value is the fallback. */
-export function overridable(source) {
-	// The server skips effects, and tells nobody of a change.
+class Box {
+	current = $state.raw();
+}
+
+/** The server tells nobody of a change. */
+function overridableOnServer(source) {
 	let written;
-	let box = {
+	return {
 		get current() {
 			return written && written.over === source() ? written.to : source();
 		},
@@ -86,33 +93,36 @@ export function overridable(source) {
 			written = { to, over: source() };
 		}
 	};
-	$effect.root(() => {
-		let fallback;
-		let value = $derived.by(() => {
-			const given = source();
-			if (given === undefined) return fallback;
-			fallback = undefined;
-			return given;
-		});
-		box = {
-			get current() {
-				return value;
-			},
-			set current(to) {
-				// A derived that nobody has read since its source changed would lose the write.
-				untrack(() => value);
-				value = to;
-				fallback = untrack(source) === undefined ? to : undefined;
-			}
-		};
-	});
-	return box;
 }
 
-/** A derived that outlives its component. */
+/** A writable derived. While there is no source, a write is kept in state. */
+export function overridable(source) {
+	if (onServer()) return overridableOnServer(source);
+	const isPassed = $derived(source() !== undefined);
+	// During a teardown, Svelte computes this again though nothing has changed.
+	let last;
+	const kept = $derived.by(() => {
+		last = isPassed ? undefined : (last ?? new Box());
+		return last;
+	});
+	let value = $derived(source());
+	return {
+		get current() {
+			return kept ? kept.current : value;
+		},
+		set current(to) {
+			// A derived that nobody has read since its source changed would lose the write.
+			const [box] = untrack(() => [kept, value]);
+			if (box) box.current = to;
+			else value = to;
+		}
+	};
+}
+
 export function following(compute) {
-	const box = overridable(compute);
-	return () => box.current;
+	if (onServer()) return compute;
+	const value = $derived.by(compute);
+	return () => value;
 }
 
 export const or = (value, fallback) => (value === undefined ? fallback() : value);

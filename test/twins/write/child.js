@@ -1,26 +1,32 @@
 // Writes Child.svelte, which makes and shows an instance, and thing.svelte.js, which it imports.
 import { declareRelatives, declareThing } from './definitions.js';
+import { idMarkup, idScript } from './ids.js';
+import { mergeMarkup, mergeScript } from './merge.js';
 import * as byHand from './props-by-hand.js';
+import { readers } from './readers.js';
 import { block, indent, lines, list } from './text.js';
 
-const HELPERS = `import { begin, count, offer, show, watch } from './stage.js';`;
+const HELPERS = `import { action, begin, check, count, marks, move, newId, note, offer, outside, show, watch } from './stage.js';`;
 const HELPERS_BY_HAND = [
 	`import { untrack } from 'svelte';`,
+	`import { createAttachmentKey } from 'svelte/attachments';`,
 	`import { deep, following, Instance, once, or, overridable, start, startAlone, startInDerived } from './by-hand.svelte.js';`
 ];
 
+// A legacy component has no runes, and the runtime borrows those of any other origin that has run.
+// Without this one, a program's result would depend on the programs before it.
+const LENDER = `$origin.create($origin({ props: $origin.props({ n: 0 }), add() { this.props.n++; } }));`;
+
 const factoryOf = ({ wrapper }) => (wrapper === 'called' ? 'Thing()' : 'Thing');
 
-/** The expression that makes the instance. */
-function make(plan, twin) {
+/** The expression that constructs the instance. */
+function construct(plan, twin) {
 	if (twin === 'byHand') {
 		const props =
 			plan.maker === 'component'
 				? byHand.componentProps(plan)
 				: `propsOf(${byHand.givenProps(plan)})`;
-		const thing = `new Thing(${props})`;
-		if (plan.maker === 'handler') return `startAlone(${thing})`;
-		return `${plan.pauses ? 'startInDerived' : 'start'}(${thing})`;
+		return `new Thing(${props})`;
 	}
 	if (plan.maker === 'component') return `$origin.component(${factoryOf(plan)})`;
 	const entries = plan.props.map((prop) => {
@@ -32,6 +38,12 @@ function make(plan, twin) {
 	return `$origin.create(${factoryOf(plan)}, { ${list(spread, entries, 'id')} })`;
 }
 
+/** The expression that makes the instance. A class has no lifetime, so its author starts it. */
+function make(plan, twin) {
+	const start = plan.maker === 'handler' ? 'startAlone' : plan.pauses ? 'startInDerived' : 'start';
+	return twin === 'literal' ? construct(plan, twin) : `${start}(${construct(plan, twin)})`;
+}
+
 /** The `$props()` declaration that the author writes, if any. */
 function ownProps(plan, twin) {
 	if (plan.legacy) return 'export let id, label = undefined, value = undefined, item = undefined;';
@@ -39,14 +51,17 @@ function ownProps(plan, twin) {
 		return 'let { id, label, value = $bindable(), item = $bindable() } = $props();';
 	}
 	const more = { another: `title = 'untitled'`, rest: '...rest' }[plan.ownProps];
-	if (twin === 'byHand') return byHand.declareProps(plan, more);
+	if (twin === 'byHand') return [byHand.declareProps(plan, more), byHand.declareDefaults(plan)];
 	const shared = plan.props
 		.slice(0, 2)
 		.map((prop) => byHand.declared(prop, prop.default?.literal ? prop.default.origin : ''));
 	return plan.ownProps !== 'none' && `let { ${more ?? list(shared)} } = $props();`;
 }
 
-function declareInstance(plan, made) {
+function declareInstance(plan, twin) {
+	// Destructuring stays reactive only for a variable that a macro initialises.
+	if (twin === 'class' && plan.inScript) return `const it = ${construct(plan, twin)};\nstart(it);`;
+	const made = make(plan, twin);
 	const state = `let it = $state.raw();`;
 	return (
 		{
@@ -65,15 +80,16 @@ function scriptUse(plan, twin) {
 	if (plan.scriptUses === 'a write') return `(() => { it.write('label', 'early'); it.bump(); })();`;
 	if (!destructures(plan)) return;
 	if (plan.legacy) return 'const { unit: early } = it;';
-	return `const { text: early } = ${twin === 'origin' ? 'it' : '$derived(it)'};`;
+	return `const { text: early } = ${twin === 'byHand' ? '$derived(it)' : 'it'};`;
 }
 
 function script(plan, twin) {
 	const spread = list(plan.spread);
-	const below = plan.ownProps === 'shared, below' && twin === 'origin';
+	const below = plan.ownProps === 'shared, below' && twin !== 'byHand';
 	const wait = 'await Promise.resolve();';
 	return lines(
 		!below && ownProps(plan, twin),
+		idScript(plan),
 		'const serial = count();',
 		plan.legacy
 			? ['let shown = true, version = 0;', '$: shout = show(serial, label, version);']
@@ -84,56 +100,60 @@ function script(plan, twin) {
 				: `const bag = $derived({ ${spread} });`),
 		plan.place === 'instance script' && declareThing(plan, twin),
 		plan.awaits === 'before' && wait,
-		declareInstance(plan, make(plan, twin)),
+		declareInstance(plan, twin),
 		below && ownProps(plan, twin),
 		scriptUse(plan, twin),
+		mergeScript(plan, twin),
 		plan.awaits === 'after' && wait
 	);
 }
 
-/** By hand, a component writes to its own variable. */
-const outside = (plan, twin, name) =>
-	twin === 'byHand' && plan.maker === 'component' ? name : `it.props.${name}`;
+/** By hand, a component writes to its own variable, if that shows the default. */
+const fromOutside = (plan, twin, name) =>
+	twin === 'byHand' &&
+	plan.maker === 'component' &&
+	!plan.props.find((prop) => prop.name === name).default?.apart
+		? name
+		: `it.props.${name}`;
 
 /** The actions that must be written in the component. */
 function actions(plan, twin) {
 	const assign = (names, target) =>
 		names.map((name) => `if (name === '${name}') ${target(name)} = to;`).join(' ');
 	const open = plan.props.filter((prop) => prop.open).map(({ name }) => name);
-	const item = outside(plan, twin, 'item');
+	const item = fromOutside(plan, twin, 'item');
 	const ends = plan.inScript || plan.maker === 'handler';
 	return [
 		'instance: () => it,',
 		plan.outerWrites && [
-			`'outer write'(name, to) { ${assign(open, (name) => outside(plan, twin, name))} },`,
+			`'outer write'(name, to) { ${assign(open, (name) => fromOutside(plan, twin, name))} },`,
 			`'outer mutation'() { if (${item}) ${item}.n++; },`
 		],
 		plan.ownProps.startsWith('shared') &&
 			`'own write'(name, to) { ${assign(['label', 'value'], (name) => name)} },`,
-		ends && `destroy() { ${twin === 'origin' ? '$origin.destroy(it)' : 'it.end()'}; },`,
+		ends && `destroy() { ${twin === 'literal' ? '$origin.destroy(it)' : 'it.end()'}; },`,
 		plan.wrapper === 'none' && 'isThing: () => it instanceof Thing'
 	];
 }
 
 function view(plan, twin) {
-	const shows = (...values) =>
-		`<p {@attach offer(${block(actions(plan, twin))})}>{show(${list(values)})}</p>`;
-	const own = { none: '', another: 'title', rest: 'rest' }[plan.ownProps] ?? 'label, value';
+	const shared = plan.props
+		.slice(0, 2)
+		.map((prop) => (twin === 'byHand' ? byHand.variableOf(prop) : prop.name));
+	const own = { none: '', another: 'title', rest: 'rest' }[plan.ownProps] ?? shared;
 	const early = plan.scriptUses === 'a read' || destructures(plan);
+	const values = ['it.props', 'it.text', 'it.extra', 'it.caught', 'it.part?.props.value', own];
+	const summary = plan.summary === 'none' ? '' : `{show(${list(values, early && 'early')})}`;
+	const paragraph = `<p {@attach offer(${block(actions(plan, twin))})}>${summary}</p>`;
 	return lines(
-		shows(
-			'it.props',
-			'it.text',
-			'it.extra',
-			'it.caught',
-			'it.part?.props.value',
-			own,
-			early && 'early'
-		),
+		plan.summary === 'first' ? [paragraph, readers(plan)] : [readers(plan), paragraph],
+		/derived|default/.test(plan.throws) && '{it.risky}',
+		mergeMarkup(plan, twin),
+		idMarkup(plan, twin),
 		plan.capture === 'snippet' && '{@render it.cell()}',
 		plan.outerWrites &&
 			plan.props[1].open &&
-			`<input bind:value={${outside(plan, twin, 'value')}} />`
+			`<input bind:value={${fromOutside(plan, twin, 'value')}} />`
 	);
 }
 
@@ -153,9 +173,12 @@ function markup(plan, twin) {
 	);
 }
 
-export function writeChild(plan, twin) {
-	const helpers = [HELPERS, twin === 'byHand' && HELPERS_BY_HAND];
+/** `which` is 'origin' or 'byHand'. Below here, an origin is a 'literal' or a 'class'. */
+export function writeChild(plan, which) {
+	const twin = which === 'origin' ? plan.spelling : which;
+	const helpers = [HELPERS, twin !== 'literal' && HELPERS_BY_HAND];
 	const exported = lines(
+		twin !== 'byHand' && plan.legacy && LENDER,
 		declareRelatives(plan, twin),
 		plan.place === 'module' && `export ${declareThing(plan, twin)}`,
 		twin === 'byHand' && [
@@ -170,6 +193,7 @@ export function writeChild(plan, twin) {
 			'<script module>',
 			indent(
 				helpers,
+				plan.merge === 'binding' && `import Leaf from './Leaf.svelte';`,
 				names.length > 0 && `import { ${list(names)} } from './thing.svelte.js';`,
 				plan.place === 'module script' && declareThing(plan, twin)
 			),

@@ -1,8 +1,8 @@
-// Writes the definitions: as origins, or as classes.
-import { captured, core, overrides, PART } from './members.js';
+// Writes the definitions: as literals, as classes with props, or as classes by hand.
+import { captured, core, overrides, part } from './members.js';
 import { block, indent, join, lines, list } from './text.js';
 
-function asOrigin({ parents = [], schema, members, init }) {
+function asLiteral({ parents = [], schema, members, init }) {
 	const entries = members
 		.filter(Boolean)
 		.map(({ name, value, code }) => code ?? `${name}: ${value}`);
@@ -15,19 +15,24 @@ function asOrigin({ parents = [], schema, members, init }) {
 }
 
 /** A class has one parent, so each of several parents extends the one before it. */
-function asClass({ parents = [], members, init }) {
+function asClass({ parents = [], schema, members, init }, twin) {
+	// A subclass may list its parent, or not.
+	const listed = parents.at(-1) === 'Base' && '[Base]';
+	const props =
+		twin === 'class' && schema && `props = $origin.props(${list(listed, `{ ${schema} }`)});`;
 	const entries = members
 		.filter(Boolean)
 		.map((member) => member.byHand || member)
 		.map(({ name, value, code }) => code ?? `${name} = ${value};`);
 	const cleanup = init?.cleanup && `this.onEnd(() => ${init.cleanup});`;
 	return `class extends ${parents.at(-1) ?? 'Instance'} ${block(
+		props,
 		entries,
 		init && `init() ${block('super.init();', init.body, cleanup)}`
 	)}`;
 }
 
-const define = (twin, definition) => (twin === 'origin' ? asOrigin : asClass)(definition);
+const define = (twin, definition) => (twin === 'literal' ? asLiteral : asClass)(definition, twin);
 
 function entryOf({ name, bindable, default: fallback }) {
 	return `${name}: ${bindable ? `$bindable(${fallback?.origin ?? ''})` : fallback?.origin}`;
@@ -47,7 +52,7 @@ export function declareThing(plan, twin) {
 		members: [...own.members, ...captured(plan)],
 		init: own.init
 	});
-	return `const Thing = ${twin === 'origin' && plan.wrapper !== 'none' ? '() => ' : ''}${code};`;
+	return `const Thing = ${twin !== 'byHand' && plan.wrapper !== 'none' ? '() => ' : ''}${code};`;
 }
 
 /** The declarations of what `Thing` inherits from and owns. */
@@ -63,7 +68,11 @@ export function declareRelatives(plan, twin) {
 	const last = plan.family === 'diamond' ? 'Right' : 'Base';
 	const tagged = { parents: [last], members: [{ name: 'caught', value: 'tag' }] };
 	return lines(
-		plan.part !== 'none' && declare('Part', { ...PART, schema: `id: '', value: undefined` }),
+		plan.part !== 'none' &&
+			declare('Part', {
+				...part(plan, twin),
+				schema: `id: '', value: ${plan.isClass ? '$bindable()' : 'undefined'}`
+			}),
 		plan.family !== 'none' &&
 			declare('Base', {
 				...core(plan, twin),
@@ -71,7 +80,7 @@ export function declareRelatives(plan, twin) {
 			}),
 		plan.family === 'diamond' && [
 			side('Left', 'Base'),
-			side('Right', twin === 'origin' ? 'Base' : 'Left')
+			side('Right', twin === 'literal' ? 'Base' : 'Left')
 		],
 		plan.capture === 'parent from a call' &&
 			`export const tagged = (tag) =>\n${indent(define(twin, tagged))};`

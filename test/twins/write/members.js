@@ -1,5 +1,7 @@
 // The members of each definition, written once for both twins. A member is `{ name, value }` for a
-// field, or `{ code }` for a method or an accessor. `byHand` has what the class writes otherwise.
+// field, or `{ code }` for a method or an accessor. `byHand` has what a class writes otherwise.
+import { idMembers } from './ids.js';
+import { mergeMembers } from './merge.js';
 import { block, lines } from './text.js';
 
 const SUMMARY = 'show(this.n, this.props.label, this.props.value)';
@@ -37,6 +39,18 @@ function extraMembers({ field, derived }) {
 	}[field];
 }
 
+/** `risky` reads something that throws, and may catch that. */
+function riskyMembers({ throws }) {
+	if (!/derived|default/.test(throws)) return [];
+	const isDerived = throws.endsWith('derived');
+	const read = `return this.${isDerived ? 'checked' : 'props.label'};`;
+	const body = throws.startsWith('caught') ? `try { ${read} } catch { return 'caught'; }` : read;
+	return [
+		isDerived && { name: 'checked', value: '$derived(check(this.props.value))' },
+		{ code: `get risky() { ${body} }` }
+	];
+}
+
 function writeMethod({ innerWrites, writeThrough }) {
 	const [alias, props] = {
 		'this.props': ['', 'this.props'],
@@ -55,22 +69,17 @@ function makePart({ part, partBinds, pauses, maker }) {
 		init: 'this.own',
 		method: 'this.ownLater'
 	};
-	return {
-		origin: `$origin.create(Part, { id: this.props.id + '/part', value: ${value} })`,
-		byHand: `${start[part]}(partOf(this))`
-	};
+	const literal = `$origin.create(Part, { id: this.props.id + '/part', value: ${value} })`;
+	return { literal, class: `${start[part]}(${literal})`, byHand: `${start[part]}(partOf(this))` };
 }
 
-function partMembers(plan) {
+function partMembers(plan, twin) {
 	if (plan.part === 'none') return [];
-	const { origin, byHand } = makePart(plan);
-	if (plan.part === 'field') {
-		return [{ name: 'part', value: origin, byHand: { name: 'part', value: byHand } }];
-	}
-	const add = (part) => ({ code: `addPart() { this.part = ${part}; }` });
+	const made = makePart(plan)[twin];
+	if (plan.part === 'field') return [{ name: 'part', value: made }];
 	return [
 		{ name: 'part', value: '$state.raw()' },
-		plan.part === 'method' && { ...add(origin), byHand: add(byHand) }
+		plan.part === 'method' && { code: `addPart() { this.part = ${made}; }` }
 	];
 }
 
@@ -78,6 +87,7 @@ function partMembers(plan) {
 function initOf(plan, twin) {
 	const rune = plan.init === '$effect.pre' ? '$effect.pre' : '$effect';
 	const body = lines(
+		plan.throws === 'init' && 'check(this.props.value);',
 		plan.part === 'init' && `this.part = ${makePart(plan)[twin]};`,
 		plan.init !== 'none' && ['const id = this.props.id;', `const stop = begin(id, 'init');`],
 		plan.init.includes('effect') && [
@@ -86,7 +96,9 @@ function initOf(plan, twin) {
 			`${rune}(() => watch(id, 'text', this.text));`
 		],
 		plan.init === 'effect that writes' &&
-			`$effect(() => { if (this.props.value === 'c') this.props.value = 'not c'; });`
+			`$effect(() => { if (this.props.value === 'c') this.props.value = 'not c'; });`,
+		// Last, since Svelte may start the effects after a failed one, and never stop them.
+		plan.throws === 'effect' && `${rune}(() => void check(this.props.value));`
 	);
 	return body && { body, cleanup: plan.init !== 'none' && 'stop(this.props.label, this.n)' };
 }
@@ -100,7 +112,10 @@ export function core(plan, twin) {
 			{ name: 'n', value: '$state(0)' },
 			...extraMembers(plan),
 			derivedMember(plan),
-			...partMembers(plan),
+			...riskyMembers(plan),
+			...idMembers(plan, twin),
+			...mergeMembers(plan),
+			...partMembers(plan, twin),
 			{ code: `bump() { this.n++;${factor} }` },
 			{ code: 'mutate() { if (this.props.item) this.props.item.n++; }' },
 			writeMethod(plan)
@@ -111,7 +126,7 @@ export function core(plan, twin) {
 
 /** What the youngest definition adds to its parents. */
 export function overrides({ override, init }, twin) {
-	const parent = twin === 'origin' ? 'this.super' : 'super';
+	const parent = twin === 'literal' ? 'this.super' : 'super';
 	return {
 		members: {
 			none: [],
@@ -135,8 +150,8 @@ export function captured({ capture, legacy }) {
 	return [{ code: `get caught() { return ${legacy ? 'shout' : 'serial'}; }` }];
 }
 
-export const PART = {
-	members: [{ code: 'write(to) { this.props.value = to; }' }],
+export const part = (plan, twin) => ({
+	members: [...idMembers(plan, twin), { code: 'write(to) { this.props.value = to; }' }],
 	init: {
 		body: lines(
 			'const id = this.props.id;',
@@ -145,4 +160,4 @@ export const PART = {
 		),
 		cleanup: 'stop()'
 	}
-};
+});

@@ -7,11 +7,14 @@ function propOf(parent, name) {
 	let source = parent[`${name}Source`];
 	// A binding would write to the raw object, which tells nobody.
 	if (source === 'raw object' && passed === 'bind') source = 'deep object';
+	// A legacy component follows no subscriber, and nothing there would make the item reactive.
+	if (source === 'outside' && (parent.legacy || name === 'item')) source = 'variable';
 	const place = {
 		variable: name,
 		'raw object': `raw.${name}`,
 		'deep object': `model.${name}`,
-		store: `$${name}Store`
+		store: `$${name}Store`,
+		outside: `far.${name}`
 	}[source];
 	const assign = source === 'raw object' ? `raw = { ...raw, ${name}: to };` : `${place} = to;`;
 	const attribute = {
@@ -40,11 +43,12 @@ function script(parent, props, spread) {
 	return lines(
 		`import { writable } from 'svelte/store';`,
 		`import Child from './Child.svelte';`,
-		`import { defined, expose, first, show, watch } from './stage.js';`,
+		`import { caught, defined, expose, first, offer, outside, show, watch } from './stage.js';`,
 		props.map(({ name, source }) => [
 			source === 'variable' && state(name, `first().${name}`),
 			source === 'store' && `const ${name}Store = writable(first().${name});`
 		]),
+		uses('outside') && 'const far = outside();',
 		uses('raw object') && state('raw', 'first()', '$state.raw'),
 		state('model', 'first()'),
 		state('shown', 'true'),
@@ -65,6 +69,19 @@ function script(parent, props, spread) {
 
 const safe = (place) => place.replace('model.', 'model?.');
 
+const inBoundary = (content) =>
+	lines(
+		'<svelte:boundary onerror={caught}>',
+		indent(content, '{#snippet failed(_, reset)}<em {@attach offer({ reset })}></em>{/snippet}'),
+		'</svelte:boundary>'
+	);
+
+/** The parent's choices, with a boundary for a child that throws. */
+export const parentOf = ({ parent, child }) => ({
+	...parent,
+	boundary: child.throws !== 'nothing'
+});
+
 export function writeParent(parent) {
 	const props = PROPS.map((name) => propOf(parent, name));
 	const spread = parent.emptySpread || props.some(({ passed }) => passed === 'spread');
@@ -73,7 +90,8 @@ export function writeParent(parent) {
 		spread && '{...bag}',
 		props.map(({ attribute }) => attribute)
 	);
-	const child = (id) => `<Child id=${id} title="t" ${attributes} />`;
+	const bare = (id) => `<Child id=${id} title="t" ${attributes} />`;
+	const child = (id) => (parent.boundary ? inBoundary(bare(id)) : bare(id));
 	return {
 		'App.svelte': lines(
 			'<script>',

@@ -20,10 +20,24 @@ export const declareProps = (plan, more) =>
 		more
 	)} } = $props();`;
 
+/** The defaults that are deriveds of their own. */
+export const declareDefaults = ({ props }) =>
+	props.map(
+		({ name, default: fallback }) =>
+			fallback?.apart && `const ${name}Default = $derived(${fallback.apart});`
+	);
+
+/** How the component reads one of its props. */
+export const variableOf = ({ name, default: fallback }) =>
+	fallback?.apart ? `or(${name}, () => ${name}Default)` : name;
+
 /** The object through which a class reaches the variables of that declaration. */
 export const componentProps = ({ props }) =>
 	object(
-		props.map(({ name, written, open }) => [getter(name), (written || open) && setter(name)]),
+		props.map((prop) => [
+			getter(prop.name, variableOf(prop)),
+			(prop.written || prop.open) && setter(prop.name)
+		]),
 		getter('id')
 	);
 
@@ -35,7 +49,10 @@ export const givenProps = ({ props }) =>
 	object(
 		props
 			.filter(({ given }) => given !== 'omitted')
-			.map((prop) => [getter(prop.name, sourceOf(prop)), prop.open && setter(prop.name)]),
+			.map((prop) => [
+				getter(prop.name, sourceOf(prop)),
+				prop.given === 'bound' && setter(prop.name)
+			]),
 		getter('id')
 	);
 
@@ -69,7 +86,9 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 export function declarePropsOf(plan) {
 	const parts = plan.props.map(fromCode);
 	const accessors = parts.map((part) => part.accessors);
-	const eager = inOrderOfNeed(plan).filter((prop) => prop.default || prop.given === 'expression');
+	const eager = inOrderOfNeed(plan).filter(
+		(prop) => (prop.default && !prop.default.follows) || prop.given === 'expression'
+	);
 	return `export function propsOf(given) ${block(
 		parts.map((part) => part.setUp),
 		`const props = ${object(accessors, getter('id', 'given.id'))};`,
@@ -83,7 +102,8 @@ export function declarePartOf({ partBinds }) {
 	const held = partBinds ? 'owner.props.value' : 'value.current';
 	return `export function partOf(owner) ${block(
 		!partBinds && 'const value = overridable(() => owner.props.value);',
-		`const id = untrack(() => owner.props.id) + '/part';`,
-		`return new Part(${object('id', getter('value', held), setter('value', held))});`
+		`const id = $derived(owner.props.id + '/part');`,
+		'untrack(() => id);',
+		`return new Part(${object(getter('id'), getter('value', held), setter('value', held))});`
 	)}`;
 }
