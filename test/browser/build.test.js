@@ -3,16 +3,25 @@ import { describe, expect, test } from 'vitest';
 import { testExamples } from './support/examples.js';
 import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
 import { testParts } from './support/parts.js';
+import { testSelect } from './support/select.js';
 
 const session = useGallery('build');
 
 test('the build raises no warning from Svelte or from svelte-origin', () => {
 	const { stdout, stderr } = session.built;
-	expect(stdout + stderr).not.toMatch(/\[(plugin )?(svelte-origin|vite-plugin-svelte)/);
+	const warnings = (stdout + stderr)
+		.split('\n')
+		.filter((line) => /\[(plugin )?(svelte-origin|vite-plugin-svelte)/.test(line))
+		// SvelteKit 2 writes its root component in syntax that Svelte deprecates.
+		.filter(
+			(line) => !/\[vite-plugin-svelte\].* \.svelte-kit\/generated\/root\.svelte:/.test(line)
+		);
+	expect(warnings).toEqual([]);
 });
 
 testExamples();
 testParts();
+testSelect();
 
 test('the gallery works by keyboard', async ({ gallery }) => {
 	const { page, code } = await gallery.open('counter');
@@ -72,6 +81,7 @@ describe.for(EXAMPLES)('the page of %s', (example) => {
 			await control.press('Enter');
 			expect(await overflowing()).toEqual([]);
 		}
+		await gallery.press('Escape'); // An open list would cover the files' names.
 		await gallery.show('Demo.svelte', 'Compiled');
 		expect(await overflowing()).toEqual([]);
 	});

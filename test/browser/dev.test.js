@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { outwaitWatcher } from '../bundlers/support/watching.js';
 import { testExamples } from './support/examples.js';
-import { EXAMPLES, expectText, useGallery } from './support/gallery.js';
+import { button, EXAMPLES, expectText, useGallery } from './support/gallery.js';
 import { testParts } from './support/parts.js';
+import { testSelect } from './support/select.js';
 
 const session = useGallery('dev');
 
@@ -30,6 +31,7 @@ test('on a first start, every page hydrates in place with no reload', async ({ g
 
 testExamples();
 testParts();
+testSelect();
 
 describe('a live edit of an origin', () => {
 	test('reaches the component and both listings, with no reload', async ({ gallery }) => {
@@ -79,4 +81,59 @@ describe('a live edit of an origin', () => {
 		// The browser has reported the modules that failed to load.
 		gallery.problems.length = 0;
 	});
+});
+
+describe.for(['literal', 'class'])('a live edit of a %s', (spelling) => {
+	test('reaches its component, and leaves the page around it', async ({ gallery }) => {
+		const { page } = await gallery.open(`edits/${spelling}`);
+		const edit = (file, from, to) =>
+			session.playground.edit(`../../routes/edits/${spelling}/${file}`, from, to);
+		const turn = async (before, after, parent) => {
+			await button(page, before).click();
+			await expectText(page.locator('#dial')).toBe(after);
+			await expectText(page.getByRole('status')).toBe(parent);
+		};
+		const hint = () => page.locator('#dial').getAttribute('title');
+		await turn('1 dB', '2 dB', 'level 2');
+
+		// A method.
+		edit('volume.svelte.js', '${this.props.level} ${', '${this.props.level}.0 ${');
+		await turn('2.0 dB', '3.0 dB', 'level 3');
+
+		// A default.
+		await outwaitWatcher();
+		edit('volume.svelte.js', "'dB'", "'bel'");
+		await turn('3.0 bel', '4.0 bel', 'level 4');
+
+		// A new bindable prop, which changes the component's own output.
+		await outwaitWatcher();
+		edit('volume.svelte.js', "'bel' }", "'phon', muted: $bindable(false) }");
+		await expectText(page.locator('#dial')).toBe('4.0 phon');
+		await button(page, 'Mute').click();
+		await expectText(page.getByRole('status')).toBe('level 4, muted');
+
+		// The parent, in another file: a method, then a default and a new bindable prop.
+		edit('dial.svelte.js', 'Adds ${', 'Up by ${');
+		await expect.poll(hint).toBe('Up by 1');
+		await outwaitWatcher();
+		edit('dial.svelte.js', 'step: 1', 'step: 10, touched: $bindable(false)');
+		await expect.poll(hint).toBe('Up by 10');
+		await turn('4.0 phon', '14.0 phon', 'level 14, muted, touched');
+		expect(gallery.loads).toBe(1);
+
+		// The server has the edits too.
+		const served = await gallery.served(`edits/${spelling}`);
+		expect(served.querySelector('#dial').textContent).toBe('1.0 phon');
+	});
+});
+
+test('a live edit of a class reaches the parts that inject it', async ({ gallery }) => {
+	const { page } = await gallery.open('selects');
+	const who = page.getByRole('combobox', { name: 'Who' });
+	session.playground.edit('select/listbox.svelte.ts', "'Choose…'", "'Pick one'");
+	await expectText(who).toBe('Pick one');
+	await who.click();
+	await page.getByRole('option', { name: 'Kim' }).click();
+	await expectText(who).toBe('Kim');
+	expect(gallery.loads).toBe(1);
 });

@@ -58,23 +58,6 @@ export function testExamples() {
 		await expectFocus(demo.getByRole('tabpanel', { name: 'Green' }));
 	});
 
-	test('select: numbers and objects are chosen by mouse and by keyboard', async ({ gallery }) => {
-		const { demo } = await gallery.open('select');
-		const result = demo.getByRole('status');
-		await demo.getByRole('combobox', { name: 'Mass' }).click();
-		await demo.getByRole('option', { name: '100 kg' }).click();
-		await expectText(result).toBe('On Earth it feels like 100.0 kg.');
-
-		await gallery.press('Tab', 'ArrowDown');
-		await expectText(demo.getByRole('option', { selected: true })).toBe('Earth');
-		await gallery.press('ArrowDown', 'ArrowDown', 'Enter');
-		await expectText(result).toBe('On Jupiter it feels like 253.0 kg.');
-		await gallery.press('Space', 'Home', 'ArrowDown', 'Space');
-		await expectText(result).toBe('On Venus it feels like 90.0 kg.');
-		await gallery.press('Enter', 'End', 'Escape');
-		await expectText(demo).toBe('Mass 100 kg Planet Venus On Venus it feels like 90.0 kg.');
-	});
-
 	test('tooltip: the attachment answers the pointer, focus and Escape', async ({ gallery }) => {
 		const { demo, page } = await gallery.open('tooltip');
 		const shown = () => demo.getByRole('tooltip').allInnerTexts();

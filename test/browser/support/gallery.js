@@ -1,3 +1,5 @@
+import axe from 'axe-core';
+import { JSDOM } from 'jsdom';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { launchChromium } from './chromium.js';
 import { Playground } from './playground.js';
@@ -54,6 +56,20 @@ class Gallery {
 		// SvelteKit adds this element once the app has mounted.
 		await this.page.locator('#svelte-announcer').waitFor({ state: 'attached' });
 		return this;
+	}
+
+	/** A page as the server sends it. */
+	async served(route) {
+		const response = await this.page.request.get(`${this.address}/${route}`);
+		return new JSDOM(await response.text()).window.document;
+	}
+
+	/** Requires that axe finds no fault in the example as it is now. */
+	async audit() {
+		if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+		const { violations, passes } = await this.demo.evaluate((element) => window.axe.run(element));
+		expect(violations).toEqual([]);
+		expect(passes.map(({ id }) => id)).toContain('aria-valid-attr-value');
 	}
 
 	async press(...keys) {

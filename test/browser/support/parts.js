@@ -1,14 +1,6 @@
 // What a component library relies on, in development and in a build.
-import axe from 'axe-core';
-import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
 import { button, expectFocus, expectText } from './gallery.js';
-
-/** A page as the server sends it. */
-async function served({ page, address }, route) {
-	const response = await page.request.get(`${address}/${route}`);
-	return new JSDOM(await response.text()).window.document;
-}
 
 /** Each trigger's id, state and content, in a document. It also runs in the browser. */
 const wiring = (root) =>
@@ -87,7 +79,7 @@ export function testParts() {
 		});
 
 		test("the server's HTML has the ARIA ids, and hydration keeps them", async ({ gallery }) => {
-			const items = wiring(await served(gallery, 'accordion'));
+			const items = wiring(await gallery.served('accordion'));
 			expect(items.map(({ expanded, hidden, text }) => [expanded, hidden, text])).toEqual([
 				['true', false, 'Orders leave within two working days.'],
 				['false', true, 'It is back in December.'],
@@ -104,16 +96,10 @@ export function testParts() {
 
 		test.for(['light', 'dark'])('axe finds no fault in %s', async (colorScheme, { gallery }) => {
 			await gallery.page.emulateMedia({ colorScheme });
-			const { demo, page } = await gallery.open('accordion');
-			await page.evaluate(axe.source);
-			const audit = async () => {
-				const { violations, passes } = await demo.evaluate((element) => window.axe.run(element));
-				expect(violations).toEqual([]);
-				expect(passes.map(({ id }) => id)).toContain('aria-valid-attr-value');
-			};
-			await audit();
+			const { demo } = await gallery.open('accordion');
+			await gallery.audit();
 			for (const name of ['Returns', 'Pour']) await button(demo, name).click();
-			await audit();
+			await gallery.audit();
 		});
 
 		test('one inside another keeps its own keys and value', async ({ gallery }) => {
@@ -136,7 +122,7 @@ export function testParts() {
 	});
 
 	test("an instance's id is the same on the server and after hydration", async ({ gallery }) => {
-		const sent = [...(await served(gallery, 'ids')).querySelectorAll('i')].map(({ id }) => id);
+		const sent = [...(await gallery.served('ids')).querySelectorAll('i')].map(({ id }) => id);
 		expect(new Set(sent).size).toBe(14);
 
 		const { page } = await gallery.open('ids');

@@ -5,6 +5,7 @@
 </script>
 
 <Example {Demo} {listings}>
-	A function that returns an origin can have type parameters. One select holds numbers and the other
-	objects, and <code>format</code> and <code>bind:value</code> are typed to match.
+	Ordinary classes, each with a <code>props</code> field. <code>multiple</code> picks one of two
+	subclasses, and <code>bind:value</code> is typed to match. Use the arrow keys, Home and End, or type
+	the start of a name.
 </Example>

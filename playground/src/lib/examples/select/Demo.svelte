@@ -1,31 +1,41 @@
 <script lang="ts">
+	import Option from './Option.svelte';
 	import Select from './Select.svelte';
 
-	interface Planet {
-		name: string;
-		gravity: number;
-	}
-
-	const planets: Planet[] = [
+	const planets = [
 		{ name: 'Mercury', gravity: 0.38 },
 		{ name: 'Venus', gravity: 0.9 },
 		{ name: 'Earth', gravity: 1 },
-		{ name: 'Jupiter', gravity: 2.53 }
+		{ name: 'Mars', gravity: 0.38 },
+		{ name: 'Jupiter', gravity: 2.53 },
+		{ name: 'Saturn', gravity: 1.07 },
+		{ name: 'Uranus', gravity: 0.89 },
+		{ name: 'Neptune', gravity: 1.14 }
 	];
+	const kit = [
+		{ name: 'Rover', mass: 200 },
+		{ name: 'Solar panel', mass: 15 },
+		{ name: 'Space suit', mass: 50 },
+		{ name: 'Space telescope', mass: 900 },
+		{ name: 'Spade', mass: 2 }
+	];
+	const nameOf = ({ name }: { name: string }) => name;
 
-	// Raw state, so that the value stays the very object that is in the list.
-	let planet = $state.raw(planets[2]);
-	let mass = $state(10);
+	let planet = $state(planets[2]);
+	let cargo = $state([kit[2]]);
+	const mass = $derived(cargo.reduce((sum, { mass }) => sum + mass, 0));
 </script>
 
-<div class="row">
-	<Select label="Mass" options={[1, 10, 100]} format={(kg) => `${kg} kg`} bind:value={mass} />
-	<Select
-		label="Planet"
-		options={planets}
-		format={({ name }: Planet) => name}
-		bind:value={planet}
-	/>
-</div>
+<Select label="Planet" format={nameOf} bind:value={planet}>
+	{#each planets as value (value.name)}
+		<Option {value} disabled={value.name === 'Venus'} />
+	{/each}
+</Select>
 
-<output>On {planet.name} it feels like {(mass * planet.gravity).toFixed(1)} kg.</output>
+<Select multiple label="Cargo" format={nameOf} bind:value={cargo}>
+	{#each kit as value (value.name)}
+		<Option {value} />
+	{/each}
+</Select>
+
+<output>On {planet.name}, {mass} kg feels like {(mass * planet.gravity).toFixed(1)} kg.</output>

@@ -1,43 +1,46 @@
-<script lang="ts" generics="Option">
-	import { Listbox } from './listbox.svelte.js';
+<script lang="ts" generics="Value">
+	import { untrack } from 'svelte';
+	import { Multiple, Single } from './listbox.svelte.js';
 
-	const listbox = $origin.component(Listbox<Option>);
-	const { id, label, options, format } = listbox.props;
+	// The class is chosen once. To switch later, put the select in a `{#key}` block.
+	let { multiple }: { multiple?: boolean } = $props();
+	const listbox = $origin.component(untrack(() => multiple) ? Multiple<Value> : Single<Value>);
+	$origin.provide(listbox);
+
+	const { id, label, placeholder, children } = listbox.props;
+	const attributes = $origin.merge($origin.for('button'), {
+		onclick: listbox.onclick,
+		onkeydown: listbox.onkeydown,
+		onblur: () => listbox.close()
+	});
 </script>
 
 <div class="select">
 	<label for={id}>{label}</label>
 	<button
+		{...attributes}
 		{id}
 		type="button"
 		role="combobox"
 		aria-controls="{id}-list"
 		aria-expanded={listbox.open}
-		aria-activedescendant={listbox.open ? `${id}-${listbox.active}` : undefined}
-		onclick={listbox.toggle}
-		onkeydown={listbox.onkeydown}
-		onblur={listbox.close}
+		aria-activedescendant={listbox.active?.props.id}
 	>
-		{listbox.selected < 0 ? 'Choose…' : format(options[listbox.selected])}
+		<span>{listbox.text || placeholder}</span>
 	</button>
 
-	<div id="{id}-list" class="card popup" role="listbox" aria-label={label} hidden={!listbox.open}>
-		{#each options as option, index (option)}
-			<div
-				id="{id}-{index}"
-				role="option"
-				tabindex="-1"
-				aria-selected={index === listbox.selected}
-				class:active={index === listbox.active}
-				onmousemove={() => (listbox.active = index)}
-				onmousedown={(event) => {
-					event.preventDefault(); // The button keeps the focus.
-					listbox.choose(index);
-				}}
-			>
-				{format(option)}
-			</div>
-		{/each}
+	<!-- The button keeps the focus when the list is clicked. -->
+	<div
+		id="{id}-list"
+		class="card popup"
+		role="listbox"
+		tabindex="-1"
+		aria-label={label}
+		aria-multiselectable={listbox instanceof Multiple}
+		hidden={!listbox.open}
+		onmousedown={(event) => event.preventDefault()}
+	>
+		{@render children()}
 	</div>
 </div>
 
@@ -46,34 +49,30 @@
 		position: relative;
 		display: grid;
 		flex: 1;
+		grid-template-columns: minmax(0, 1fr);
 		gap: 0.25rem;
 	}
 
 	button {
 		display: flex;
 		justify-content: space-between;
+		gap: 0.5rem;
 
 		&::after {
 			content: '▾' / '';
 		}
 	}
 
-	[role='listbox'] {
-		padding: 0.25rem;
+	span {
+		overflow: hidden;
+		text-overflow: ellipsis;
+		white-space: nowrap;
 	}
 
-	[role='option'] {
-		padding: 0.4rem 0.6rem;
-		border-radius: 0.375rem;
-		cursor: pointer;
-
-		&[aria-selected='true'] {
-			font-weight: 600;
-		}
-
-		&.active {
-			background: var(--accent);
-			color: var(--surface);
-		}
+	[role='listbox'] {
+		overflow-y: auto;
+		max-height: 13rem;
+		padding: 0.25rem;
+		scroll-padding: 0.25rem;
 	}
 </style>
