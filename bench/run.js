@@ -12,6 +12,7 @@ const SUITES = [
 	'transform',
 	'build',
 	'app-build',
+	'kit-build',
 	'hot-update',
 	'types'
 ];

@@ -1,4 +1,4 @@
-// An app of TypeScript components, written with origins or by hand. Both render the same page.
+// An app of TypeScript components, written by hand or with origins. All spellings render the same page.
 export const APP_SIZE = 300;
 
 const originModel = (name) => `export const ${name} = $origin({
@@ -21,6 +21,29 @@ const originModel = (name) => `export const ${name} = $origin({
 });
 `;
 
+const methods = `	add(times: number = 1): void {
+		this.history.push(this.props.count);
+		this.props.count += this.props.step * times;
+	}
+
+	undo(): void {
+		this.props.count = this.history.pop() ?? 0;
+	}
+
+	toggle(): void {
+		this.open = !this.open;
+	}`;
+
+const classModel = (name) => `export class ${name} {
+	props = $origin.props({ label: '${name}', count: $bindable(0), step: 1, disabled: false });
+	history = $state<number[]>([]);
+	open = $state(false);
+	double = $derived(this.props.count * 2);
+
+${methods}
+}
+`;
+
 const handModel = (name) => `export interface ${name}Props {
 	label: string;
 	count: number;
@@ -39,18 +62,7 @@ export class ${name} {
 		this.double = $derived(this.props.count * 2);
 	}
 
-	add(times: number = 1): void {
-		this.history.push(this.props.count);
-		this.props.count += this.props.step * times;
-	}
-
-	undo(): void {
-		this.props.count = this.history.pop() ?? 0;
-	}
-
-	toggle(): void {
-		this.open = !this.open;
-	}
+${methods}
 }
 `;
 
@@ -89,7 +101,7 @@ const component = (script) => `<script lang="ts">
 	${script}
 </script>
 
-<section class:open={model.open}>
+<section class={{ open: model.open }}>
 	<h2>{model.props.label}: {model.props.count} ({model.double})</h2>
 	<button disabled={model.props.disabled} onclick={() => model.add()}>Add</button>
 	<button disabled={model.history.length === 0} onclick={() => model.undo()}>Undo</button>
@@ -128,13 +140,21 @@ const parent = (ids) => `<script lang="ts">
 ${ids.map((id) => `<Item${id} bind:count step={${id + 1}} />`).join('\n')}
 `;
 
+const WRITERS = {
+	usual: [handModel, handScript],
+	literal: [originModel, originScript],
+	class: [classModel, originScript]
+};
+
+export const SPELLINGS = Object.keys(WRITERS);
+
 /**
  * The app's sources, as `{ path: text }`. `src/App.svelte` binds to every `src/lib/Item<n>.svelte`,
  * and `src/main.ts` mounts it. The components take turns at `src/lib/model<n>.svelte.ts`, so with
  * fewer `models` than components, several share one.
  */
-export function appFiles({ macros, size = APP_SIZE, models = size }) {
-	const [model, script] = macros ? [originModel, originScript] : [handModel, handScript];
+export function appFiles({ spelling, size = APP_SIZE, models = size }) {
+	const [model, script] = WRITERS[spelling];
 	const ids = Array.from({ length: size }, (_, id) => id);
 	const files = {
 		'src/App.svelte': parent(ids),

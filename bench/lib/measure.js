@@ -30,15 +30,33 @@ export async function time(workload, label) {
 }
 
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
-export const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
+const cell = (values) => `${figure(median(values))} ±${(spread(values) * 100).toFixed(0)}%`;
 
-export function printHeading(title) {
-	console.log(`\n| ${title} | Tuned | Usual | Ours | Peer | Ours ÷ tuned | Ours ÷ usual |`);
-	console.log('| --- | --- | --- | --- | --- | --- | --- |');
+const COLUMNS = ['tuned', 'usual', 'literal', 'class', 'peer'];
+const RATIOS = [
+	['literal', 'tuned'],
+	['literal', 'usual'],
+	['class', 'usual']
+];
+
+const capitalise = (text) => text[0].toUpperCase() + text.slice(1);
+
+/** A table with these variants as columns, and then these ratios between them. */
+export function table(columns, ratios) {
+	const printLine = (cells) => console.log(`| ${cells.join(' | ')} |`);
+	return {
+		printHeading(title) {
+			const names = [...columns, ...ratios.map((pair) => pair.join(' ÷ '))];
+			console.log();
+			printLine([title, ...names.map(capitalise)]);
+			printLine(Array(names.length + 1).fill('---'));
+		},
+		printRow(label, samples) {
+			const figures = columns.map((name) => (samples[name] ? cell(samples[name]) : ''));
+			const ratioOf = ([a, b]) => (median(samples[a]) / median(samples[b])).toFixed(2);
+			printLine([label, ...figures, ...ratios.map(ratioOf)]);
+		}
+	};
 }
 
-export function printRow(label, { tuned, usual, ours, peer }) {
-	const ratios = [tuned, usual].map((values) => (median(ours) / median(values)).toFixed(2));
-	const figures = [tuned, usual, ours, peer].map((values) => (values ? cell(values) : ''));
-	console.log(`| ${[label, ...figures, ...ratios].join(' | ')} |`);
-}
+export const { printHeading, printRow } = table(COLUMNS, RATIOS);

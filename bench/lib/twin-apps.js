@@ -1,27 +1,26 @@
-// The generated app as two Vite projects, one with origins and one by hand.
+// The generated app as a Vite project in each spelling.
 import { createProject } from '../../test/bundlers/support/project.js';
-import { appFiles } from './app.js';
-import { cell, median } from './measure.js';
+import { appFiles, SPELLINGS } from './app.js';
+import { table } from './measure.js';
 
 const config = (macros) => `import { svelte } from '@sveltejs/vite-plugin-svelte';
 ${macros ? "import { svelteOrigin } from 'svelte-origin/plugin';" : ''}
 export default { plugins: [${macros ? 'svelteOrigin(), ' : ''}svelte()] };`;
 
 function createTwin(name, options) {
-	const macros = name === 'ours';
 	const project = createProject();
 	project.write({
-		...appFiles({ ...options, macros }),
+		...appFiles({ ...options, spelling: name }),
 		'index.html': '<!doctype html><script type="module" src="/src/main.ts"></script>',
 		'svelte.config.js': 'export default {};',
-		'vite.config.js': config(macros)
+		'vite.config.js': config(name !== 'usual')
 	});
 	return { name, project };
 }
 
-/** Gives both projects to `measure`, and removes them afterwards. */
+/** Gives the projects to `measure`, and removes them afterwards. */
 export async function withTwins(options, measure) {
-	const twins = ['hand', 'ours'].map((name) => createTwin(name, options));
+	const twins = SPELLINGS.map((name) => createTwin(name, options));
 	try {
 		return await measure(twins);
 	} finally {
@@ -29,11 +28,7 @@ export async function withTwins(options, measure) {
 	}
 }
 
-export function printTwinHeading(title) {
-	console.log(`\n| ${title} | By hand | Ours | Ours ÷ by hand |\n| --- | --- | --- | --- |`);
-}
-
-export function printTwinRow(label, { hand, ours }) {
-	const ratio = (median(ours) / median(hand)).toFixed(2);
-	console.log(`| ${label} | ${cell(hand)} | ${cell(ours)} | ${ratio} |`);
-}
+export const { printHeading: printTwinHeading, printRow: printTwinRow } = table(SPELLINGS, [
+	['literal', 'usual'],
+	['class', 'usual']
+]);

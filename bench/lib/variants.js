@@ -11,11 +11,17 @@ export const PEER = 'svelte-origin@1.0.0-next.52';
 const PROGRAMS = join(checkout, 'bench/programs');
 
 /** Later folders overwrite earlier ones. */
-const FOLDERS = { tuned: ['tuned'], usual: ['tuned', 'usual'], ours: ['origin'], peer: ['origin'] };
+const FOLDERS = {
+	tuned: ['tuned'],
+	usual: ['tuned', 'usual'],
+	literal: ['origin'],
+	class: ['tuned', 'class'],
+	peer: ['origin']
+};
 
 export const NAMES = Object.keys(FOLDERS);
 
-export const hasMacros = (name) => FOLDERS[name].includes('origin');
+export const hasMacros = (name) => name !== 'tuned' && name !== 'usual';
 
 export async function createVariant(name) {
 	const project = scratch();

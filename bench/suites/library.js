@@ -56,6 +56,9 @@ const STEPS = {
 		'Part.svelte': `<script>import { Part } from './parts.svelte.js'; $origin.component(Part);</script>`
 	},
 	'`$origin.merge`': { 'merge.svelte.js': 'export const both = (a, b) => $origin.merge(a, b);' },
+	Classes: {
+		'class.svelte.js': 'export class Dial { n = 0; props = $origin.props({ n: $bindable(0) }); }'
+	},
 	'Shapes that are known only at run time': {
 		'Unknown.svelte': component(
 			`const it = $origin.component(globalThis.pick()); const rest = $origin.for('p');`
