@@ -19,6 +19,16 @@ const examplesOf = (page) =>
 const project = scratch();
 afterAll(project.remove);
 
+// The tests below are made from what is found, so a page that is misread would pass them all.
+test.each(PAGES)('every code block in %s is found', (page) => {
+	expect(blocksIn(read(page))).toHaveLength(read(page).match(/^```\w/gm)?.length ?? 0);
+});
+
+test('the manual has examples of both kinds', () => {
+	for (const page of ['README.md', ...TUTORIALS]) expect(examplesOf(page), page).not.toEqual([]);
+	expect(excerpts.filter(({ page }) => page === 'docs/macros.md')).not.toEqual([]);
+});
+
 test.each(PAGES.filter((page) => !TUTORIALS.includes(page) && examplesOf(page).length))(
 	'the examples in %s build without a warning, and render',
 	async (page) => {
@@ -69,14 +79,19 @@ test.each(excerpts)('excerpt $number in $page compiles, or fails as it says', (b
 	else attempt.not.toThrow();
 });
 
+/** The anchor that GitHub gives a heading. */
+const anchorOf = (heading) =>
+	heading
+		.toLowerCase()
+		.replace(/^#+ |[^\w -]/g, '')
+		.replaceAll(' ', '-');
+
 test.each(PAGES)('every link in %s leads somewhere', (page) => {
 	for (const [, path, anchor] of read(page).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)) {
 		const target = path ? join(dirname(page), path) : page;
 		expect(fs.existsSync(join(checkout, target)), target).toBe(true);
 		if (!anchor) continue;
 		const headings = read(target).match(/^#+ .*/gm);
-		expect(
-			headings.map((text) => text.replace(/^#+ /, '').toLowerCase().replace(/\W+/g, '-'))
-		).toContain(anchor);
+		expect(headings.map(anchorOf)).toContain(anchor);
 	}
 });

@@ -10,7 +10,7 @@ export const PAGES = [
 ];
 
 /** The pages whose examples make up an app. */
-export const TUTORIALS = ['docs/guide.md', 'docs/recipes.md'];
+export const TUTORIALS = ['docs/guide.md', 'docs/recipes.md', 'docs/classes.md'];
 
 export const read = (page) => fs.readFileSync(join(checkout, page), 'utf8');
 

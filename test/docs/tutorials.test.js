@@ -1,10 +1,9 @@
-// Puts the examples of the guide and the recipes in a SvelteKit app that has only the plugin.
+// Puts the examples of the tutorials in a SvelteKit app that has only the plugin.
 // `fixtures` has the rest of the app, and the tests that use each example as its page says.
-import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { run } from '../support/pack.js';
-import { scratch } from '../support/scratch.js';
+import { copy, scratch } from '../support/scratch.js';
 import { blocksIn, read, TUTORIALS } from './pages.js';
 
 /**
@@ -22,13 +21,14 @@ function writeExamples(page) {
 			project.write({ [name.startsWith('src/') ? name : `${folder}/${name}`]: code });
 		}
 	}
+	expect(Object.keys(files), `the examples of ${page}`).not.toEqual([]);
 }
 
 const project = scratch();
 afterAll(project.remove);
 
 beforeAll(async () => {
-	fs.cpSync(join(import.meta.dirname, 'fixtures'), project.root, { recursive: true });
+	copy(join(import.meta.dirname, 'fixtures'), project.root);
 	TUTORIALS.forEach(writeExamples);
 	await run(project.root, 'svelte-kit', 'sync');
 });
@@ -45,8 +45,9 @@ test('the examples type-check, and the guide is right about a missing prop', asy
 	]);
 });
 
-test("the examples do what their pages say, and the guide's own tests pass", async () => {
+test("the examples do what their pages say, and the pages' own tests pass", async () => {
 	const { stdout, stderr } = await run(project.root, 'vitest', 'run', '--reporter=verbose');
 	expect(stdout).toMatch(/✓ .*rating\.svelte\.test\.ts/);
+	expect(stdout).toMatch(/✓ .*folder\.svelte\.test\.ts/);
 	expect(stdout + stderr).not.toMatch(/\[(vite-plugin-)?svelte(-origin)?\]/);
 });
