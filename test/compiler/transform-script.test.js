@@ -95,3 +95,33 @@ describe('an imported origin', () => {
 		await expect(result).rejects.toMatchObject({ code: 'invalid_arguments' });
 	});
 });
+
+describe('the holder of an instance that is named like a rune', () => {
+	const compiled = (script, markup) => {
+		const source = `<script>
+			import { Counter } from './counter.svelte.js';
+			const state = $origin.inject(Counter);
+			${script}
+		</script>${markup}`;
+		return compile(transformScript(source, { filename: 'A.svelte' }).code, {});
+	};
+
+	test.each([
+		['a comment', '// Not a $state.', ''],
+		['a string', `console.log('$state');`, ''],
+		['a longer name', 'const my$state = 1;', '{my$state}'],
+		['text in the markup', '', '<code>$state</code>'],
+		['a comment in the markup', '', '<!-- {$state(0)} -->']
+	])('leaves the mode alone if the rune is only in %s', (_, script, markup) => {
+		expect(compiled(script, markup).metadata.runes).toBe(false);
+	});
+
+	test.each([
+		['the script', 'let count = $state(0);', '<p onfocus={() => count++}>{count}</p>'],
+		['the markup', '', '<p onfocus={() => console.log($state.snapshot(state))}></p>']
+	])('does not make a store of the rune in %s', (_, script, markup) => {
+		const { metadata, js } = compiled(script, markup);
+		expect(metadata.runes).toBe(true);
+		expect(js.code).not.toContain('store_get');
+	});
+});

@@ -14,8 +14,9 @@ export function protectRuneNames(plan: Plan, emitter: Emitter): void {
 	const { scan, macros, legacy } = emitter.analysis;
 	if (scan.file.kind === 'module' || legacy) return;
 	const unprotected: Binding[] = [];
+	const isAtRisk = (rune: string) => scan.instance.lookup(rune.slice(1)) && scan.mayMention(rune);
 	// A set visits what is added meanwhile: protecting one name can bring in another rune.
-	const runes = new Set([...RUNES].filter((rune) => emitter.source.includes(rune)));
+	const runes = new Set([...RUNES].filter(isAtRisk));
 	for (const rune of emitter.runes) runes.add(rune);
 
 	for (const rune of runes) {

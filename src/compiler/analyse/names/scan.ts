@@ -117,6 +117,12 @@ export class Scan {
 		return this.#usedNames.has(name);
 	}
 
+	/** The same, counting the markup too. Markup that cannot be read may use any name in its text. */
+	mayMention(name: string): boolean {
+		if (!this.mentions(name) && this.markupIncludes(name)) this.readMarkup();
+		return this.mentions(name) || this.unreadMarkup.includes(name);
+	}
+
 	/** What `name` would refer to in the place of this use of another variable, in a component. */
 	lookupAt(use: Node, name: string): Binding | undefined {
 		return this.#scopes.get(use)?.lookup(name);
