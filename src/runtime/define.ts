@@ -63,7 +63,8 @@ export function called(F: unknown): unknown {
 
 /** The origin behind `F`, which may be a generic wrapper. `child` is what extends it, if any. */
 export function originOf(F: OriginLike, child?: Mixin): Origin {
-	const given = called(F);
+	// It is slow to tell a class from a wrapper, and a class with props need not be told.
+	const given = originOfClass(F) ?? called(F);
 	const origin = originOfClass(given) ?? given;
 	return isOrigin(origin) ? origin : fail('not_an_origin', origin, child);
 }
