@@ -82,10 +82,12 @@ export function startProps(instance: Instance): void {
 	development?.checkRequired(instance);
 }
 
-/** An own property, as the field was. Its object is slow to build, and compiled reads skip it. */
+/**
+ * An own property, as the field was. Its object is slow to build, and compiled reads skip it. They
+ * would miss a subclass's own value for it, so it cannot be redefined.
+ */
 const PROPS: PropertyDescriptor = {
 	enumerable: true,
-	configurable: true,
 	get(this: Instance): Bag {
 		return (this[KEY].$outer ??= build(this));
 	}
