@@ -61,10 +61,10 @@ type Makeable = SvelteOriginSource | Concrete | (() => Concrete);
 /** A subclass counts as its ancestors, so this may be abstract, and need have no props. */
 type Injectable = SvelteOriginSource | AnyClass | (() => AnyClass);
 
-/** Is always `never`, but infers a class's instance and its constructor's parameters, as `Taking` does. */
-type Constructing<Args extends unknown[], Instance = unknown> = [Args] extends [never]
+/** Is always `Result`, but infers a class's instance and its constructor's parameters, as `Taking` does. */
+type Constructing<Args extends unknown[], Instance, Result = never> = [Args] extends [never]
 	? Concrete<Args, Instance> | (() => Concrete<Args, Instance>)
-	: never;
+	: Result;
 
 /** What `create` takes after each member of a union, where inference would settle for one of them. */
 type ArgumentsOf<Origin> = 0 extends 1 & Origin
@@ -187,7 +187,8 @@ interface ComponentMacro {
 	 * constructor.
 	 */
 	<Origin extends Makeable, Args extends unknown[] = []>(
-		origin: Origin | Constructing<Args>,
+		// In a union, `Origin` would be left only the factories of a conditional that has classes too.
+		origin: Origin & Constructing<Args, unknown, unknown>,
 		...args: NoInfer<Args>
 	): SvelteOriginInstance<Origin>;
 }
