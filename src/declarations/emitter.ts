@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Program } from 'typescript';
 import { messageOf } from '../compiler/diagnostic.js';
-import { ownFile } from '../files/own-package.js';
+import { GLOBALS, ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
 import { realPath, type Imports } from './host.js';
 import { Programs } from './programs.js';
@@ -95,9 +95,7 @@ export const withoutMapComment = (text: string): string =>
 function nameGlobals(ts: Compiler, text: string, file: string): string {
 	const globals = ownFile('dist/globals');
 	return replaceSpecifiers(ts, text, (specifier) =>
-		resolve(dirname(file), specifier.replace(/\.js$/, '')) === globals
-			? 'svelte-origin/globals'
-			: undefined
+		resolve(dirname(file), specifier.replace(/\.js$/, '')) === globals ? GLOBALS : undefined
 	);
 }
 

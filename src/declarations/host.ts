@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { CompilerHost, CompilerOptions, SourceFile } from 'typescript';
 import { isComponent } from '../compiler/detect.js';
-import { ownFile } from '../files/own-package.js';
+import { GLOBALS, ownFile } from '../files/own-package.js';
 import { isDeclaration, toPosix } from '../files/paths.js';
 import { componentModule, isTypeScript, type Component } from './component-module.js';
 import { isHandWritten } from './marker.js';
@@ -93,6 +93,10 @@ export function createHost(
 
 		resolveModuleNameLiterals: (literals, importer, _reference, _options, file) =>
 			literals.map((literal) => {
+				// The project may have another copy of this package, or none.
+				if (literal.text === GLOBALS) {
+					return { resolvedModule: { resolvedFileName: toPosix(globals), extension: '.d.ts' } };
+				}
 				const mode = ts.getModeForUsageLocation(file, literal, options);
 				const found = ts.resolveModuleName(
 					literal.text,

@@ -1,8 +1,7 @@
 import type MagicString from 'magic-string';
 import type { Expression, FunctionDeclaration, TypeNode } from 'typescript';
 import { findScripts } from '../compiler/index.js';
-import { ownFile } from '../files/own-package.js';
-import { toPosix } from '../files/paths.js';
+import { GLOBALS } from '../files/own-package.js';
 import type { ComponentDescription as Description } from '../transform/describe.js';
 import { hoistTypes } from './hoist.js';
 import { bindableNames, elementTypes, macrosMayGiveProps } from './props-type.js';
@@ -85,7 +84,7 @@ function macroParts(ts: Compiler, description: Description, locals: Locals): Par
 
 /** All that need be written out of a local origin. TypeScript cannot write a class's private members. */
 function schemaOf(name: string): string {
-	const types = `import(${JSON.stringify(toPosix(ownFile('dist/globals.js')))})`;
+	const types = `import("${GLOBALS}")`;
 	return `${types}.SvelteOriginSchema<${types}.PropsOf<typeof ${name}>>`;
 }
 

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, utimes } from 'node:fs';
 import { join } from 'node:path';
 import { HEADER, isGenerated } from '../declarations/marker.js';
 import { listFiles } from '../files/folders.js';
+import { GLOBALS } from '../files/own-package.js';
 import { inOtherCase } from '../files/paths.js';
 import { hasContent } from '../files/read.js';
 import { removeFile, writeAtomically } from '../files/write.js';
@@ -13,7 +14,7 @@ export const FOLDER = '.svelte-origin';
 /** The file that the tsconfig lists. */
 export const INDEX = 'types.d.ts';
 
-export const INDEX_HEADER = `${HEADER}import 'svelte-origin/globals';\n`;
+export const INDEX_HEADER = `${HEADER}import '${GLOBALS}';\n`;
 
 /** These keep Git and Prettier out of the folder, with no change to the project's own settings. */
 const SETTINGS = { '.gitignore': '*\n', '.prettierrc': '{ "requirePragma": true }\n' };

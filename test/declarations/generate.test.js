@@ -116,13 +116,9 @@ test.each([
 	['typescript-7', /JavaScript API, which version 7\.\S+ lacks.*typescript@6/],
 	['typescript-5', /^$/]
 ])('with %s as TypeScript', (typescript, message) => {
-	// A copy, because a link would find the checkout's TypeScript.
 	const project = createBoxProject();
-	const copy = project.path('node_modules/svelte-origin');
-	rmSync(copy);
-	for (const name of ['package.json', 'dist']) {
-		project.copy(join(checkout, name), `node_modules/svelte-origin/${name}`);
-	}
+	// Through this link it would find the checkout's TypeScript.
+	rmSync(project.path('node_modules/svelte-origin/node_modules'));
 	const installed = readdirSync(join(checkout, 'node_modules'));
 	project.link(...installed.filter((name) => !/^(\..*|svelte|svelte2tsx|typescript)$/.test(name)));
 	project.copy(join(checkout, 'node_modules/svelte2tsx'), 'node_modules/svelte2tsx');
@@ -131,7 +127,7 @@ test.each([
 		symlinkSync(join(checkout, 'node_modules', typescript), link, 'junction');
 	}
 
-	const { stderr } = project.node(join(copy, 'dist/cli.js'), 'generate-dts');
+	const { stderr } = project.cli('generate-dts');
 	expect(stderr).toMatch(message);
 	expect(existsSync(project.path(SIDECAR))).toBe(stderr === '');
 

@@ -35,6 +35,8 @@ export const tsconfig = (options = {}) =>
 export const PREPROCESSED = `import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 export default { preprocess: [svelteOriginPreprocess()] };`;
 
+const INSTALLED = 'node_modules/svelte-origin';
+
 /** A project outside the checkout, which can import only the packages that it is given. */
 export class TypedProject {
 	constructor(root = realpathSync(mkdtempSync(join(tmpdir(), 'svelte-origin types-')))) {
@@ -57,12 +59,23 @@ export class TypedProject {
 
 	link(...packages) {
 		for (const name of packages) {
-			const link = this.path(`node_modules/${name}`);
-			mkdirSync(dirname(link), { recursive: true });
-			const target = name === 'svelte-origin' ? checkout : join(checkout, 'node_modules', name);
-			symlinkSync(target, link, 'junction');
+			if (name === 'svelte-origin') this.#install();
+			else this.#link(`node_modules/${name}`, `node_modules/${name}`);
 		}
 		return this;
+	}
+
+	#link(target, name) {
+		mkdirSync(dirname(this.path(name)), { recursive: true });
+		symlinkSync(join(checkout, target), this.path(name), 'junction');
+	}
+
+	/** A link would not do: TypeScript has other rules for a file whose real path is in `node_modules`. */
+	#install() {
+		for (const name of ['package.json', 'dist']) {
+			this.copy(join(checkout, name), `${INSTALLED}/${name}`);
+		}
+		this.#link('node_modules', `${INSTALLED}/node_modules`);
 	}
 
 	copy(folder, to = '.') {
@@ -104,7 +117,8 @@ export class TypedProject {
 	}
 
 	cli(...args) {
-		return this.node('dist/cli.js', ...args);
+		const installed = this.path(`${INSTALLED}/dist/cli.js`);
+		return this.node(existsSync(installed) ? installed : 'dist/cli.js', ...args);
 	}
 
 	/** Runs the project's own svelte-check, or else the checkout's. */
