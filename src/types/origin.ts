@@ -3,16 +3,17 @@
 import type { Boxed, Flat, Keys, Nothing, Or, Override, Same } from './basics.js';
 import type {
 	AnySchema,
+	EarlierSchema,
 	Passed,
 	PropsArgument,
 	Redeclare,
 	SvelteOriginProps,
-	SvelteOriginSchema,
 	Values
 } from './schema.js';
 
 export type { Flat, NamesOf } from './basics.js';
 export type {
+	EarlierSchema,
 	Passed,
 	SvelteOriginBindable,
 	SvelteOriginMark,
@@ -125,8 +126,12 @@ export type Members<Parents, Own> = Parents extends readonly [...infer Rest, inf
 
 export type AnyClass<Instance = unknown> = abstract new (...args: never) => Instance;
 
-export type HasClass<Parents> =
-	true extends IsClass<Parents[number & keyof Parents]> ? true : false;
+/** It infers where it could ask, so that it has an answer for a parent that is a type parameter. */
+export type HasClass<Parents> = Parents extends AnyClass<infer Instance>[] | object
+	? unknown extends Instance
+		? false
+		: true
+	: false;
 
 export type DefinitionOf<Origin> = TypesOf<Origin>['definition'];
 
@@ -235,7 +240,7 @@ type Inherit<Parents, Own, All = Members<Parents, Own>> = {
 };
 
 /** It fits a parent's schema, whichever release declared that. */
-type EitherSchema<Props> = SvelteOriginSchema<Props> & SvelteOriginProps<Props>;
+type EitherSchema<Props> = EarlierSchema<Props> & SvelteOriginProps<Props>;
 
 /**
  * A child's own props, for the schema at `Key`. Getters read this type, so it cannot search `Own`

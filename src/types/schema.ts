@@ -10,17 +10,25 @@ export type SvelteOriginProps<Props> = Values<Props> & SvelteOriginMark<Props>;
  * whether a subclass's props fit its parent's.
  */
 export declare class SvelteOriginMark<Props = unknown> {
-	get ' schema'(): { props: Props } | object;
+	get ' schema'(): Holding<Props> | object;
+}
+
+/** As a parameter, so that where a mixin's mark and its base's are intersected, both are inferred. */
+interface Holding<Props> {
+	props: (props: Props) => void;
 }
 
 /** A schema as earlier releases declare it. `__props` exists in types only. */
-export interface SvelteOriginSchema<Props = unknown> {
+export interface EarlierSchema<Props> {
 	readonly __props: Props;
 }
 
+/** A schema with these props, whichever release declared it. */
+export type SvelteOriginSchema<Props = unknown> = EarlierSchema<Props> | SvelteOriginProps<Props>;
+
 /** Either kind of schema, by structure, which a library's copy of these types has too. */
 export type AnySchema<Props = unknown> =
-	{ readonly __props: Props } | { readonly ' schema': { props: Props } | object };
+	{ readonly __props: Props } | { readonly ' schema': Holding<Props> | object };
 
 /** Stands in a schema for a prop that must be passed. `__required` exists in types only. */
 export interface SvelteOriginRequired<Value = unknown> {
