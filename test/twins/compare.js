@@ -57,6 +57,11 @@ async function faultByHand(linker, program, { origin, byHand }, difference) {
 	if (!isError && readsStale(byHand, difference) && !readsStale(origin, difference)) {
 		return 'by hand Svelte warns of a stale value';
 	}
+	const leavesRunning = (twin) => twin.client.at(-1).running?.length > 0;
+	const isAboutEnds = /running|effects|lifetimes/.test(difference.channel);
+	if (isAboutEnds && leavesRunning(byHand) && !leavesRunning(origin)) {
+		return 'by hand Svelte skips a teardown';
+	}
 	const differsFrom = async (other, otherProgram) =>
 		strays(byHand, await run(other, otherProgram, 'byHand'), difference);
 	if (linker.newest && (await differsFrom(await linker.newest(), program))) {

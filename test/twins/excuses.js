@@ -12,6 +12,12 @@ const past = ({ actions }, { side, step }) =>
 		? []
 		: actions.slice(0, step === 'unmount' ? Infinity : step + 1);
 
+/** Those of the last `count` steps. A hurried action falls in the step of the next one. */
+function lastSteps(actions, count) {
+	const ends = actions.slice(0, -1).flatMap(({ hurried }, index) => (hurried ? [] : index + 1));
+	return actions.slice(ends.at(-count) ?? 0);
+}
+
 /** Whether an action may have written a prop. */
 const writes = ({ kind, prop }, name) =>
 	kind === 'type' || kind === 'add part' || kind === 'click'
@@ -37,6 +43,21 @@ function hidesMutation({ parent, plan }, actions) {
 		(parent.legacy || parent.itemSource === 'store') &&
 		(bindable || written || plan.maker !== 'component') &&
 		actions.some(({ kind }) => kind === 'mutate')
+	);
+}
+
+/** Whether the parent holds two props in one object, which it replaces to change either. */
+const sharesSource = (one, other, parent) =>
+	[one, other].every((name) => parent[`${name}Passed`] === 'spread') ||
+	[one, other].every((name) => parent[`${name}Source`] === 'raw object');
+
+/** Whether the parent has removed a child that still animates. That lasts for two more steps. */
+function isInOutro(program, difference) {
+	const recent = lastSteps(past(program, difference), difference.step === 'unmount' ? 2 : 3);
+	const { labelReader, valueReader } = program.child;
+	return (
+		[labelReader, valueReader].includes('transition') &&
+		recent.some(({ kind }) => kind === 'toggle')
 	);
 }
 
@@ -72,6 +93,11 @@ function hasFewerTeardowns({ channel, origin, byHand }) {
 		isSubsequence(origin, byHand) &&
 		starts(origin) === starts(byHand)
 	);
+}
+
+function cleanupSeesOtherValues({ channel, origin, byHand }) {
+	const withoutValues = (texts) => String(texts.map((text) => text.split(' ', 3).join(' ')));
+	return channel === 'lifetimes' && withoutValues(origin) === withoutValues(byHand);
 }
 
 const hasWritten = (program, difference) =>
@@ -129,6 +155,33 @@ export const EXCUSES = [
 			addsInertWarning(origin, byHand)
 	},
 	{
+		name: 'a written prop that a derived first reads after the end',
+		manual: 'So can a derived that first reads a written or bindable prop',
+		applies: (program, difference) =>
+			difference.channel === 'warnings' &&
+			difference.step === 'unmount' &&
+			program.plan.derived !== 'getter' &&
+			program.plan.props.some(({ written, bindable }) => written || bindable) &&
+			past(program, difference).some(({ kind }) => kind === 'set' || kind === 'refresh') &&
+			addsInertWarning(difference.origin, difference.byHand)
+	},
+	{
+		name: 'a source that changes before or during an outro',
+		manual: 'during an outro such a prop may be older or newer than by hand',
+		applies(program, difference) {
+			const { plan, parent } = program;
+			const hasChanged =
+				parent.block === '#if on the source' ||
+				past(program, difference).some(({ kind }) => /set|refresh|fork/.test(kind));
+			const isHeld =
+				plan.outerWrites ||
+				plan.props.some(({ name, written }) => written || plan[`${name}Given`] === 'spread');
+			// The page differs only if the read by hand throws, and a boundary shows that.
+			const mayDiffer = difference.channel !== 'page' || program.thrown.includes('TypeError');
+			return mayDiffer && hasChanged && isHeld && isInOutro(program, difference);
+		}
+	},
+	{
 		name: 'a write outlasts its source',
 		manual: 'a written prop stays readable when its source would throw',
 		applies: ({ parent, plan }, { channel, origin, byHand }) =>
@@ -148,10 +201,9 @@ export const EXCUSES = [
 			);
 			const follows = (name) => (action, index) => {
 				const { hurried, kind, prop } = earlier[index - 1] ?? {};
+				const changes = prop === name || sharesSource(prop, name, program.parent);
 				return (
-					hurried &&
-					(kind === 'refresh' || (kind === 'set' && prop === name)) &&
-					writes(action, name)
+					hurried && (kind === 'refresh' || (kind === 'set' && changes)) && writes(action, name)
 				);
 			};
 			const isIndirect = (name) =>
@@ -208,12 +260,31 @@ export const EXCUSES = [
 			const byItself = { label: scriptUses === 'a write', value: init === 'effect that writes' };
 			return (
 				maker === 'component' &&
-				actions.length > 0 &&
+				// An effect's write can change what a derived default reads.
+				(actions.length > 0 || byItself.value) &&
 				props.some(
 					({ name, default: fallback }) =>
 						!fallback?.literal &&
 						mayBeMissing(name, program, actions) &&
 						(byItself[name] || actions.some((action) => writes(action, name)))
+				)
+			);
+		}
+	},
+	{
+		name: 'a write in the tick of the end',
+		manual: 'its cleanup may see the value from before the write',
+		// Svelte keeps a written fallback outside its signals. The cleanups read `label`, which may follow `value`.
+		applies(program, difference) {
+			const actions = past(program, difference);
+			const isJustWritten = (name) =>
+				difference.step === 'mount'
+					? program.plan.scriptUses === 'a write'
+					: lastSteps(actions, 1).some((action) => writes(action, name));
+			return (
+				cleanupSeesOtherValues(difference) &&
+				['label', 'value'].some(
+					(name) => isJustWritten(name) && mayBeMissing(name, program, actions)
 				)
 			);
 		}
@@ -271,14 +342,8 @@ export const EXCUSES = [
 		name: 'a cleanup misses a write',
 		manual: 'A cleanup may see the source of a written prop, in place of the write',
 		before: '5.59',
-		applies(program, difference) {
-			const withoutValues = (texts) => String(texts.map((text) => text.split(' ', 3).join(' ')));
-			return (
-				difference.channel === 'lifetimes' &&
-				hasWritten(program, difference) &&
-				withoutValues(difference.origin) === withoutValues(difference.byHand)
-			);
-		}
+		applies: (program, difference) =>
+			cleanupSeesOtherValues(difference) && hasWritten(program, difference)
 	},
 	{
 		name: 'a read after the end subscribes',

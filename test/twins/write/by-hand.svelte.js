@@ -66,7 +66,13 @@ export function startInDerived(instance) {
 	let started = false;
 	$effect.pre(() => {
 		started = true;
-		untrack(() => instance.init());
+		try {
+			untrack(() => instance.init());
+		} catch (error) {
+			// An effect that throws has no teardown, and init may have started a part by now.
+			instance.end();
+			throw error;
+		}
 		return () => instance.end();
 	});
 	return started ? instance : start(instance);
