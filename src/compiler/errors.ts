@@ -107,6 +107,10 @@ export const errors = withCodes({
 		'A class cannot extend an origin that `$origin(...)` defines.',
 		'Write `$origin([Parent], { ... })`, or make the parent a class.'
 	],
+	props_in_rune: (rune: string) => [
+		`Inside \`${rune}\`, this gives the class no props.`,
+		'Write `props = $origin.props({ ... })`. Props are reactive as they are.'
+	],
 	props_not_public: () => [
 		'The props of a class must be a public field.',
 		'Write `props = $origin.props({ ... })` among its fields, with no `#`, `private` or `protected`. ' +

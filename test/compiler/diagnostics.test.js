@@ -57,6 +57,7 @@ const MISUSE = {
 		`${A} §class C extends A { props = $origin.props({}); }`,
 		`${A} class C { props = §$origin.props([A], {}); }`
 	],
+	props_in_rune: ['class C { props = §$state($origin.props({})); }'],
 	props_not_public: [
 		'class C { §#props = $origin.props({}); }',
 		'class C { §private props = $origin.props({}); }',

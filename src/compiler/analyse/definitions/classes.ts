@@ -15,14 +15,17 @@ import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { groupBy } from '../../group-by.js';
 import { isWritten, type Context } from '../names/macros.js';
+import { runeOf } from '../names/runes.js';
 import type { InstanceUse, PropsClass, Schema } from './model.js';
 import { defaultsOf } from './schema.js';
 import { defaultAround, findIdCalls, hasOwnThis } from './this-binding.js';
 
+type Declared = NonNullable<PropsClass['declared']>;
+
 export function findClasses(schemas: Schema[], context: Context): PropsClass[] {
 	const { scan } = context;
 	if (!scan.classes.length) return [];
-	const declarations = new Map<Node | undefined, PropsClass['declared']>();
+	const declarations = new Map<Node | undefined, Declared>();
 	for (const schema of schemas) {
 		const field = propsFieldOf(schema, context);
 		if (!field) continue;
@@ -39,7 +42,7 @@ export function findClasses(schemas: Schema[], context: Context): PropsClass[] {
 		if (!declared)
 			return ids.length && node.superClass ? { node, declared, ids, uses: [], reading: [] } : [];
 		const keywords = keywordsIn.get(node) ?? [];
-		const uses = findReads(declared.schema, keywords, context);
+		const uses = findReads(declared, keywords, context);
 		return { node, declared, ids, uses, reading: findReading(declared.schema, keywords, context) };
 	});
 }
@@ -55,18 +58,29 @@ function instanceAt(node: Node): ClassNode | undefined {
 	return isMember && !member.static ? classOf(member) : undefined;
 }
 
+/** Such a field may run before there are props. It must then fail, where a slot would read as missing. */
+const isInFieldAbove = (node: Node, field: PropertyDefinition): boolean =>
+	node.end < field.start &&
+	ancestors(node).some(
+		(each) => each.type === 'PropertyDefinition' && parentOf(each) === parentOf(field)
+	);
+
 /** In any other place, a schema stands alone. */
 function propsFieldOf({ call }: Schema, { scan }: Context): PropertyDefinition | undefined {
 	const user = userOf(call)!;
 	if (user.type === 'AssignmentExpression' && isOwnProps(user.left) && instanceAt(user)) {
 		fail(scan.file, user, errors.props_not_public());
 	}
-	if (user.type !== 'PropertyDefinition' || user.static) return;
-	const accessibility = (user as { accessibility?: string | null }).accessibility ?? 'public';
-	const isPrivateName = user.key.type === 'PrivateIdentifier' && user.key.name === 'props';
-	if (!isPrivateName && nameOf(user) !== 'props') return;
-	if (isPrivateName || accessibility !== 'public') fail(scan.file, user, errors.props_not_public());
-	return user;
+	const rune = runeOf(user, scan);
+	const holder = rune ? userOf(user)! : user;
+	if (holder.type !== 'PropertyDefinition' || holder.static) return;
+	const accessibility = (holder as { accessibility?: string | null }).accessibility ?? 'public';
+	const isPrivateName = holder.key.type === 'PrivateIdentifier' && holder.key.name === 'props';
+	if (!isPrivateName && nameOf(holder) !== 'props') return;
+	if (isPrivateName || accessibility !== 'public')
+		fail(scan.file, holder, errors.props_not_public());
+	if (rune) fail(scan.file, user, errors.props_in_rune(rune));
+	return holder;
 }
 
 function isOwnProps(expression: Node): boolean {
@@ -76,8 +90,8 @@ function isOwnProps(expression: Node): boolean {
 }
 
 /** A write goes through the `props` object, since a subclass may have made that prop read-only. */
-function findReads({ entries }: Schema, keywords: Node[], context: Context): InstanceUse[] {
-	const bindable = new Map(entries.map((entry) => [entry.name, !!entry.bindable]));
+function findReads({ field, schema }: Declared, keywords: Node[], context: Context): InstanceUse[] {
+	const bindable = new Map(schema.entries.map((entry) => [entry.name, !!entry.bindable]));
 	return keywords.flatMap((keyword) => {
 		const props = memberOn(keyword);
 		const member = props && isOwnProps(props) ? memberOn(props) : undefined;
@@ -89,7 +103,8 @@ function findReads({ entries }: Schema, keywords: Node[], context: Context): Ins
 		}
 		const isPlain = !write && !isDeleted(member) && !props.optional && !member.optional;
 		const hasSlot = bindable.has(name) || !(name in Object.prototype);
-		return isPlain && hasSlot ? { kind: 'prop', props, member, write } : [];
+		const isDirect = isPlain && hasSlot && !isInFieldAbove(keyword, field);
+		return isDirect ? { kind: 'prop', props, member, write } : [];
 	});
 }
 
