@@ -8,9 +8,12 @@ import { attempt, peek } from './values.js';
 /** A write that was made while nothing was passed. */
 interface Kept {
 	value: unknown;
-	/** Something has been passed since. */
-	outdated?: boolean;
+	/** Something has been passed since. Nothing tracks it: it is state so that a fork can take it back. */
+	outdated: State<boolean>;
 }
+
+/** A component that only forwards its props has no runes until some origin lends them. */
+const newState = <Value>() => (runes ? new runes.State() : {}) as State<Value>;
 
 /**
  * Adds what Svelte does for a variable with a fallback. Ours cannot have one: a default may need the
@@ -48,8 +51,11 @@ export class Variable extends Cell {
 	/** The write that still holds, if any, now that the source gives `passed`. */
 	keptBeside(passed: unknown): unknown {
 		const kept = this.kept?.raw;
-		if (kept && passed !== undefined) kept.outdated = true;
-		return kept?.outdated ? undefined : kept?.value;
+		if (!kept) return;
+		return untrack(() => {
+			if (passed !== undefined) kept.outdated.raw = true;
+			return kept.outdated.raw ? undefined : kept.value;
+		});
 	}
 
 	/**
@@ -87,15 +93,15 @@ export class Variable extends Cell {
 
 		// This is the value in its proxy, or the old one if a binding has refused it.
 		const held = peek(this.source);
-		if (passed === undefined) this.keep(held);
+		// In the other order, a derived that is out of date would find the write itself, and tell nobody.
 		this.show(held);
+		if (passed === undefined) this.keep(held);
 	}
 
 	keep(value: unknown): void {
-		// A component that only forwards its props has no runes until some origin lends them.
-		this.kept ??= (runes ? new runes.State() : {}) as State<Kept>;
+		this.kept ??= newState();
 		const last = untrack(() => this.keptBeside(undefined));
-		if (!Object.is(value, last)) this.kept.raw = { value };
+		if (!Object.is(value, last)) this.kept.raw = { value, outdated: newState() };
 	}
 
 	override get value(): unknown {
