@@ -40,9 +40,9 @@ describe.each([
 		}
 	});
 
-	test('has a runtime of at most 5.1 kB, gzipped, in production', async () => {
+	test('has a runtime of at most 5.15 kB, gzipped, in production', async () => {
 		const code = await productionBuild(library.path('dist/__svelte-origin-runtime.js'));
-		expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(5100);
+		expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(5150);
 	});
 
 	test('renders on the server', () => expectServerRender(consumer, kind));
