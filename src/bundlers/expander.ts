@@ -27,7 +27,8 @@ export interface Target {
 export interface Host {
 	/** A path; `false` for a module that is no file; `undefined` to try without the bundler. */
 	resolve(specifier: string, importer: string): Promise<string | false | undefined>;
-	watch(file: string): void;
+	/** `text` is what was read, unless the file is unreadable. */
+	watch(file: string, text?: string): void;
 	warn(diagnostic: Diagnostic): void;
 }
 
@@ -91,8 +92,8 @@ export class Expander {
 			...target,
 			resolve: (specifier, importer) =>
 				this.#resolve(specifier, importer, host, (error) => void (failure ??= error)),
-			onDependency(file) {
-				host.watch(file);
+			onDependency(file, text) {
+				host.watch(file, text);
 				dependencies.push(file);
 			}
 		});

@@ -10,8 +10,8 @@ export interface Host {
 	resolve(specifier: string, importer: string): Promise<string | undefined> | string | undefined;
 	/** Undefined if there is no such file. */
 	read(filename: string): string | undefined;
-	/** The result depends on this file. */
-	depend(filename: string): void;
+	/** The result depends on this text of this file. */
+	depend(filename: string, text: string): void;
 	exportsOf(file: SourceFile): Exports | undefined;
 	/** The name that a file has on the disk, whose case may differ. */
 	nameOnDisk(filename: string): string;
@@ -51,7 +51,7 @@ export class Finder {
 		if (seen.has(file.filename)) return;
 		seen.add(file.filename);
 		if (depth > LIMITS.depth) fail(request.importer, request.start, errors.lookup_too_deep());
-		this.host.depend(file.filename);
+		this.host.depend(file.filename, file.source);
 		// Without the name or a star in its text, a file is not worth parsing.
 		if (!file.source.includes(name) && !/\bexport\s*[*/]/.test(file.source)) return;
 

@@ -18,7 +18,7 @@ export interface Request extends Settings {
 	isComponent: boolean;
 	resolve: Host['resolve'];
 	/** Called for each other file that the result depends on, also when the transform then fails. */
-	onDependency?(file: string): void;
+	onDependency?(file: string, text?: string): void;
 }
 
 const kindOf = (request: Request): FileKind => (request.isComponent ? 'component' : 'module');
@@ -35,7 +35,7 @@ export class Transformer {
 		const mayNameScripts = request.isComponent && EXTERNAL_SCRIPT_HINT.test(source);
 		const scripts = mayNameScripts ? readExternalScripts(file) : [];
 		if (scripts.length === 0) return this.#compile(source, request);
-		for (const { filename } of scripts) request.onDependency?.(filename);
+		for (const script of scripts) request.onDependency?.(script.filename, script.source);
 		return withExternalScripts(file, scripts, (joined) => this.#compile(joined, request));
 	}
 
@@ -67,8 +67,8 @@ export class Transformer {
 
 	#shapes(file: SourceFile, wanted: Wanted, request: Request): Promise<Shapes> {
 		const reported = new Set([file.filename]);
-		const depend = (filename: string) => {
-			if (!reported.has(filename)) request.onDependency?.(filename);
+		const depend = (filename: string, text?: string) => {
+			if (!reported.has(filename)) request.onDependency?.(filename, text);
 			reported.add(filename);
 		};
 		const finder = new Finder({

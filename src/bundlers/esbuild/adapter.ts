@@ -7,6 +7,7 @@ import type { Adapter, Core } from '../adapter.js';
 import { NAME, type Host, type Target } from '../expander.js';
 import { toEsbuildMessage } from '../messages.js';
 import { runtimeFile, RUNTIME_PATTERN } from '../runtime-file.js';
+import { LateEdits } from './late-edits.js';
 import { ESBUILD_SVELTE, SvelteLoader } from './svelte-loader.js';
 
 const REMEDY = 'Write plugins: [svelteOrigin.esbuild(), sveltePlugin(options)].';
@@ -35,16 +36,21 @@ export function esbuildAdapter(core: Core): Adapter {
 
 export async function setUpEsbuild(build: PluginBuild, core: Core, compilers: Plugin[]) {
 	const svelte = await SvelteLoader.adopt(build, compilers);
+	const lateEdits = new LateEdits(build);
 
 	async function load(args: OnLoadArgs, target: Target): Promise<OnLoadResult | undefined> {
 		// Another plugin may have made the path up, and esbuild reports it if none has.
 		const source = await readFile(args.path, 'utf8').catch(() => undefined);
 		if (source === undefined) return;
-		const watchFiles = [args.path];
+		lateEdits.note(args.path, source);
+		const watchFiles = [args.path, lateEdits.signal];
 		const diagnostics: Diagnostic[] = [];
 		const host: Host = {
 			resolve: (specifier, importer) => resolveImport(build, specifier, importer),
-			watch: (file) => watchFiles.push(file),
+			watch(file, text) {
+				watchFiles.push(file);
+				if (text !== undefined) lateEdits.note(file, text);
+			},
 			warn: (warning) => diagnostics.push(warning)
 		};
 
