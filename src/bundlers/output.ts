@@ -1,4 +1,5 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isInstalled } from '../files/paths.js';
 import { writeAtomically } from '../files/write.js';
 import type { SvelteOriginPreprocessOptions } from '../options.js';
 
@@ -18,7 +19,7 @@ export function writeTransformed(filename: string, code: string, options: Output
 	const root = resolve(options.root ?? '.');
 	if (options.outputDir) {
 		writeAtomically(join(resolve(root, options.outputDir), mirror(filename, root) + SUFFIX), code);
-	} else if (!/[\\/]node_modules[\\/]/.test(filename)) {
+	} else if (!isInstalled(filename)) {
 		writeAtomically(filename + SUFFIX, code);
 	}
 }

@@ -2,13 +2,12 @@ import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import type picomatch from 'picomatch';
 import { isSvelteModule } from '../compiler/detect.js';
-import { isScript, toPosix, toPosixGlob, withUpperDrive } from '../files/paths.js';
+import { isInstalled, isScript, toPosix, toPosixGlob, withUpperDrive } from '../files/paths.js';
 import type { FilterPattern, SvelteOriginPluginOptions } from '../options.js';
 import type { Target } from './expander.js';
 
 /** Queries that ask for a file's text, its address or its styles, and not for its code. */
 const NOT_CODE = /[?&](?:(?:raw|url|direct)(?:[&=]|$)|type=style(?:&|$))/;
-const DEPENDENCY = /[\\/]node_modules[\\/]/;
 
 /** A pattern for any name of a folder or file but `name`. It needs no lookaround. */
 function anyNameBut(name: string): string {
@@ -46,7 +45,7 @@ export function createSelector(options: SvelteOriginPluginOptions, root: () => s
 			if (id.startsWith('\0') || NOT_CODE.test(id.slice(filename.length))) return;
 			const isComponent = !isScript(filename);
 			const isPlain = !isSvelteModule(filename) && !endings.some((text) => filename.endsWith(text));
-			if (isPlain && (isComponent || DEPENDENCY.test(filename))) return;
+			if (isPlain && (isComponent || isInstalled(filename))) return;
 			if (exclude?.(filename) || include?.(filename) === false) return;
 			return { filename, isComponent, isPlain };
 		}

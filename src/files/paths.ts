@@ -58,6 +58,8 @@ export function isInside(directory: string, file: string): boolean {
 	return path.split(sep)[0] !== '..' && !isAbsolute(path);
 }
 
+export const isInstalled = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);
+
 export function relativeSpecifier(importer: string, file: string): string {
 	const path = toPosix(relative(dirname(importer), file));
 	return path.startsWith('../') ? path : `./${path}`;

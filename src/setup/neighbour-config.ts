@@ -2,11 +2,11 @@
 import { join, relative } from 'node:path';
 import { isComponent, MACRO_HINT } from '../compiler/detect.js';
 import { searchFiles } from '../declarations/search.js';
-import { isScript } from '../files/paths.js';
+import { isInstalled, isScript } from '../files/paths.js';
 import { readIfMatches, readSource } from '../files/read.js';
 import type { Resolver } from '../files/resolver.js';
 import { configsIn, nearestConfigs } from './internals/configs.js';
-import { isInstalled, type Neighbour } from './neighbours.js';
+import type { Neighbour } from './neighbours.js';
 
 // It is slow to load, and most projects have no neighbour with macros.
 const loadCompiler = () => import('../compiler/index.js');

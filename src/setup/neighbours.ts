@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
 import { isSkipped } from '../declarations/search.js';
 import { findNearest } from '../files/find.js';
-import { isInside, pathOnDisk } from '../files/paths.js';
+import { isInside, isInstalled, pathOnDisk } from '../files/paths.js';
 import { aliasedPaths, listedPaths, tsconfigsIn } from './tsconfigs.js';
 
 /** Code that the project takes as source from elsewhere. */
@@ -27,8 +27,6 @@ interface Manifest {
 	peerDependencies?: object;
 	optionalDependencies?: object;
 }
-
-export const isInstalled = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);
 
 /** The linked packages that the project depends on, and other folders that its tsconfigs name. */
 export function findNeighbours(root: string): Neighbour[] {

@@ -4,6 +4,7 @@ import { isComponent, MACRO_HINT } from '../compiler/detect.js';
 import { HEADER } from '../declarations/marker.js';
 import { hashOfFile, Memo } from '../declarations/memo.js';
 import { searchFiles } from '../declarations/search.js';
+import { isInstalled } from '../files/paths.js';
 import { readIfMatches } from '../files/read.js';
 import type { Resolver } from '../files/resolver.js';
 import type { ComponentReader, ComponentTypes } from './component-types.js';
@@ -11,7 +12,7 @@ import { INDEX, INDEX_HEADER, writeFolder } from './folder.js';
 import type { Followed } from './follow.js';
 import { augmentations, unlisted } from './internals/type-tools.js';
 import { adviceFor } from './neighbour-config.js';
-import { findNeighbours, isInstalled } from './neighbours.js';
+import { findNeighbours } from './neighbours.js';
 
 export interface Project {
 	/** The folder to search for components. */

@@ -20,10 +20,14 @@ export async function lookUpShapes(
 	return step.value;
 }
 
-/** The same from the file alone: whatever it imports is unknown. */
-export function localShapes(file: SourceFile, wanted: Wanted): Shapes {
+/** The same at once. Without `find`, whatever the file imports is unknown. */
+export function lookUpShapesNow(
+	file: SourceFile,
+	wanted: Wanted,
+	find?: (request: ImportRequest) => Located | undefined
+): Shapes {
 	const lookup = shapesOf(file, wanted);
 	let step = lookup.next();
-	while (!step.done) step = lookup.next(undefined);
+	while (!step.done) step = lookup.next(find?.(step.value));
 	return step.value;
 }

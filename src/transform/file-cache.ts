@@ -12,6 +12,7 @@ import type {
 import { OriginError, type SourceFile } from '../compiler/diagnostic.js';
 import { isScript } from '../files/paths.js';
 import { readSource, statFile } from '../files/read.js';
+import { remember } from './recent.js';
 
 /** What is known about one version of a file. */
 export interface Entry extends SourceFile {
@@ -49,7 +50,8 @@ export class FileCache {
 		const tick = stats.ctimeMs % 1000 ? FINE_CLOCK_TICK_MS : CLOCK_TICK_MS;
 		const settled = Date.now() - stats.ctimeMs > tick;
 		const source = readSource(filename);
-		if (settled && source !== undefined) remember(this.#texts, filename, { stamp, source });
+		if (settled && source !== undefined)
+			remember(this.#texts, filename, { stamp, source }, MAX_FILES);
 		return source;
 	}
 
@@ -61,7 +63,7 @@ export class FileCache {
 		const analysis = analyseFile(file, kind, parser);
 		const entry: Entry = { filename, source, kind, exports: analysis.exports };
 		if (analysis.macros.size) entry.analysis = analysis;
-		remember(this.#entries, key, entry);
+		remember(this.#entries, key, entry, MAX_FILES);
 		return entry;
 	}
 
@@ -103,9 +105,3 @@ export function compiledOf(
 
 /** On Windows, bundlers and resolvers spell one path with different separators. */
 const keyOf = (filename: string): string => filename.replaceAll('\\', '/');
-
-function remember<T>(map: Map<string, T>, filename: string, value: T): void {
-	map.delete(filename);
-	map.set(filename, value);
-	if (map.size > MAX_FILES) map.delete(map.keys().next().value!);
-}

@@ -3,7 +3,7 @@ import { OriginError, type Diagnostic, type SourceFile } from '../compiler/diagn
 import { analyseFile, compile, findScripts, MACRO_HINT, parseFile } from '../compiler/index.js';
 import type { Analysis, FileKind, Ref, Shapes } from '../compiler/index.js';
 import type { ImportRequest, Located } from '../shapes/evaluate.js';
-import { localShapes, lookUpShapes } from '../shapes/lookup.js';
+import { lookUpShapes, lookUpShapesNow } from '../shapes/lookup.js';
 
 /** The props of an origin, its inherited ones included. */
 export interface ResolvedSchema {
@@ -59,7 +59,7 @@ export function transformScript(
 	const file = { filename, source };
 	if (schemaResolver) return withResolver(file, isComponent, schemaResolver);
 	const analysis = analyse(file, isComponent);
-	return finish(source, analysis, analysis && localShapes(file, analysis.wanted));
+	return finish(source, analysis, analysis && lookUpShapesNow(file, analysis.wanted));
 }
 
 async function withResolver(file: SourceFile, isComponent: boolean, resolver: SchemaResolver) {

@@ -23,6 +23,11 @@ export function copy(from, to) {
 	}
 }
 
+/** A link would not do: TypeScript has other rules for a file whose real path is in `node_modules`. */
+export function copyPackage(to) {
+	for (const name of ['package.json', 'dist']) copy(join(checkout, name), join(to, name));
+}
+
 /** A temporary project that has this checkout's dependencies, and its build as svelte-origin. */
 export function scratch(files = {}) {
 	const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'svelte-origin-')));
@@ -32,9 +37,7 @@ export function scratch(files = {}) {
 		if (name.startsWith('.') && name !== '.bin') continue;
 		fs.symlinkSync(join(checkout, 'node_modules', name), join(modules, name), 'junction');
 	}
-	for (const name of ['package.json', 'dist']) {
-		copy(join(checkout, name), join(modules, 'svelte-origin', name));
-	}
+	copyPackage(join(modules, 'svelte-origin'));
 	writeFiles(root, { 'package.json': '{ "private": true, "type": "module" }', ...files });
 	return {
 		root,

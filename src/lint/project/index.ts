@@ -1,10 +1,17 @@
 import type { Node } from '../../compiler/ast.js';
 import type { SourceFile } from '../../compiler/diagnostic.js';
-import { compile, type Compiled, type Ref, type Shape } from '../../compiler/index.js';
+import {
+	compile,
+	type Compiled,
+	type Shape,
+	type Shapes,
+	type Wanted
+} from '../../compiler/index.js';
 import { nameOnDisk } from '../../files/paths.js';
 import { readSource } from '../../files/read.js';
-import { shapeOf, type ImportRequest, type Located } from '../../shapes/evaluate.js';
+import type { ImportRequest } from '../../shapes/evaluate.js';
 import { Finder } from '../../shapes/finder.js';
+import { lookUpShapesNow } from '../../shapes/lookup.js';
 import { createSyncResolver } from './resolve.js';
 import { orFault, Source, sourceOf } from './source.js';
 
@@ -29,16 +36,15 @@ export class Project {
 
 	/** Throws an `OriginError`, as the build would. */
 	compile(): Compiled {
-		const { analysis } = this.linted;
-		const shapes = [...analysis.wanted].map(
-			([at, ref]) => [at, this.#shape(ref, this.linted, at)] as const
-		);
-		return compile(analysis, new Map(shapes));
+		const { analysis, file } = this.linted;
+		return compile(analysis, this.#shapes(file, analysis.wanted));
 	}
 
 	/** The shape of the origin that an expression names, if all of it can be told. */
 	shapeOf(source: Source, factory: Node): Shape | undefined {
-		const shape = orFault(() => this.#shape(source.refs.of(factory), source, factory.start));
+		const { file, refs } = source;
+		const at = factory.start;
+		const shape = orFault(() => this.#shapes(file, new Map([[at, refs.of(factory)]])).get(at)!);
 		return shape instanceof Error || !shape.complete ? undefined : shape;
 	}
 
@@ -48,17 +54,12 @@ export class Project {
 		return !found || found instanceof Error ? undefined : this.#open(found.file);
 	}
 
-	#shape(ref: Ref, { file }: Source, at: number): Shape {
-		const lookup = shapeOf(ref, file, at);
-		let step = lookup.next();
-		while (!step.done) step = lookup.next(this.#find(step.value));
-		return step.value;
-	}
-
-	#find(request: ImportRequest): Located | undefined {
-		const found = this.#finder.findNow(request);
-		this.lostTrack ||= !found;
-		return found;
+	#shapes(file: SourceFile, wanted: Wanted): Shapes {
+		return lookUpShapesNow(file, wanted, (request) => {
+			const found = this.#finder.findNow(request);
+			this.lostTrack ||= !found;
+			return found;
+		});
 	}
 
 	/** A fault in another file is reported there. */

@@ -5,6 +5,7 @@ import { OriginError, type SourceFile } from '../../compiler/diagnostic.js';
 import { groupBy } from '../../compiler/group-by.js';
 import { analyseFile, type Analysis } from '../../compiler/index.js';
 import { isScript } from '../../files/paths.js';
+import { remember } from '../../transform/recent.js';
 
 /** One version of a file, as the compiler sees it. */
 export class Source {
@@ -65,8 +66,6 @@ export function sourceOf(file: SourceFile): Source | OriginError {
 	if (entry?.text !== file.source) {
 		entry = { text: file.source, result: orFault(() => new Source(file)) };
 	}
-	known.delete(file.filename);
-	known.set(file.filename, entry);
-	if (known.size > MAX_FILES) known.delete(known.keys().next().value!);
+	remember(known, file.filename, entry, MAX_FILES);
 	return entry.result;
 }

@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { userEnvironment } from '../../support/pack.js';
-import { checkout, copy, writeFiles } from '../../support/scratch.js';
+import { checkout, copy, copyPackage, writeFiles } from '../../support/scratch.js';
 
 export const tsconfig = (options = {}) =>
 	JSON.stringify({
@@ -70,11 +70,8 @@ export class TypedProject {
 		symlinkSync(join(checkout, target), this.path(name), 'junction');
 	}
 
-	/** A link would not do: TypeScript has other rules for a file whose real path is in `node_modules`. */
 	#install() {
-		for (const name of ['package.json', 'dist']) {
-			this.copy(join(checkout, name), `${INSTALLED}/${name}`);
-		}
+		copyPackage(this.path(INSTALLED));
 		this.#link('node_modules', `${INSTALLED}/node_modules`);
 	}
 
