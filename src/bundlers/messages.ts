@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import type { PartialMessage } from 'esbuild';
 import { formatDiagnostic, type Diagnostic, type OriginError } from '../compiler/diagnostic.js';
+import { withoutByteOrderMark } from '../files/text.js';
 
 // A diagnostic counts columns from 1, and all of these tools from 0.
 
@@ -19,7 +20,7 @@ export function toRollupLog(diagnostic: Diagnostic) {
 
 export function toEsbuildMessage(diagnostic: Diagnostic, source: string): PartialMessage {
 	const { filename, line, column, reason, code } = diagnostic;
-	const lineText = source.replace(/^\uFEFF/, '').split(/\r?\n/, line)[line - 1] ?? '';
+	const lineText = withoutByteOrderMark(source).split(/\r?\n/, line)[line - 1] ?? '';
 	// esbuild counts bytes.
 	const bytes = Buffer.byteLength(lineText.slice(0, column - 1));
 	return {

@@ -1,6 +1,7 @@
 import MagicString from 'magic-string';
 import type { FunctionDeclaration, SourceFile } from 'typescript';
 import { findScripts } from '../compiler/index.js';
+import { withoutByteOrderMark } from '../files/text.js';
 import type { ComponentDescription } from '../transform/describe.js';
 import { addOriginProps, prepareSource } from './origin-props.js';
 import { findAll, parse } from './syntax.js';
@@ -22,7 +23,7 @@ export function componentModule({ ts, svelte2tsx }: Toolchain, component: Compon
 	const isTsFile = isTypeScript(source);
 	const prepared = description ? prepareSource(source, description) : source;
 	// With a byte-order mark, svelte2tsx's positions are off by one.
-	const { code } = svelte2tsx(prepared.replace(/^\uFEFF/, ''), {
+	const { code } = svelte2tsx(withoutByteOrderMark(prepared), {
 		filename,
 		isTsFile,
 		mode: 'dts',

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { findNearest } from '../files/find.js';
 import { readSource } from '../files/read.js';
+import { withoutByteOrderMark } from '../files/text.js';
 
 /** What a package.json says about publishing, and where it is. */
 export interface Manifest {
@@ -21,7 +22,7 @@ export function manifestsFrom(directory: string, count: number): Manifest[] {
 
 function read(file: string): object {
 	try {
-		return JSON.parse(readSource(file)!.replace(/^\uFEFF/, ''));
+		return JSON.parse(withoutByteOrderMark(readSource(file)!));
 	} catch (cause) {
 		throw new Error(`Cannot read ${file}: ${String(cause)}`, { cause });
 	}

@@ -4,6 +4,7 @@ import { dirname, posix, resolve } from 'node:path';
 import { isSkipped } from '../declarations/search.js';
 import { findNearest } from '../files/find.js';
 import { isInside, isInstalled, pathOnDisk } from '../files/paths.js';
+import { withoutByteOrderMark } from '../files/text.js';
 import { aliasedPaths, listedPaths, tsconfigsIn } from './tsconfigs.js';
 
 /** Code that the project takes as source from elsewhere. */
@@ -64,7 +65,7 @@ function linkedPackages(root: string): Neighbour[] {
 
 function readManifest(file: string): Manifest {
 	try {
-		return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) ?? {};
+		return JSON.parse(withoutByteOrderMark(readFileSync(file, 'utf8'))) ?? {};
 	} catch {
 		// Nothing can be imported from such a package, and the tools say so.
 		return {};

@@ -7,6 +7,7 @@ import type { Compiled } from '../compiler/index.js';
 import { mayBeMarkdown } from '../compiler/parse/markdown.js';
 import { externalFile, findSections, type Section } from '../compiler/parse/sections.js';
 import { readSource } from '../files/read.js';
+import { withoutByteOrderMark } from '../files/text.js';
 
 export interface ExternalScript extends SourceFile {
 	tag: Section;
@@ -18,8 +19,8 @@ export function readExternalScripts({ filename, source }: SourceFile): ExternalS
 		const src = tag.name === 'script' && externalFile(source, tag);
 		if (!src) return [];
 		const path = resolve(dirname(filename), src);
-		const text = readSource(path)?.replace(/^\uFEFF/, '');
-		return text === undefined ? [] : { tag, filename: path, source: text };
+		const text = readSource(path);
+		return text === undefined ? [] : { tag, filename: path, source: withoutByteOrderMark(text) };
 	});
 }
 

@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { PluginBuild } from 'esbuild';
+import { withoutByteOrderMark } from '../../files/text.js';
 
 /**
  * esbuild's watcher notes the state of a file after a plugin has read it, so it never sees an edit
@@ -23,7 +24,9 @@ export class LateEdits {
 	}
 
 	note(file: string, text: string): void {
-		this.#used.set(file, (this.#used.get(file) ?? new Set<string>()).add(withoutMark(text)));
+		const texts = this.#used.get(file) ?? new Set<string>();
+		// The text of a `<script src>` comes without its mark, so none is compared.
+		this.#used.set(file, texts.add(withoutByteOrderMark(text)));
 	}
 
 	#signalIfOutOfDate(): void {
@@ -45,11 +48,8 @@ export class LateEdits {
 
 function isOnDisk(file: string, texts: Set<string>): boolean {
 	try {
-		return texts.has(withoutMark(readFileSync(file, 'utf8')));
+		return texts.has(withoutByteOrderMark(readFileSync(file, 'utf8')));
 	} catch {
 		return false;
 	}
 }
-
-/** The text of a `<script src>` comes without its byte-order mark. */
-const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '');
