@@ -1,29 +1,11 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { TypedProject } from '../types/support/project.js';
 import {
 	createConsumer,
 	expectClientBuild,
 	expectServerRender,
 	expectTypes
 } from './support/consumer.js';
-import {
-	fixture,
-	installLibrary,
-	librarySettings,
-	MANIFEST,
-	runSveltePackage
-} from './support/library.js';
-
-/** With neither the preprocessor nor the globals, as svelte-package sees the one-line set-up. */
-function packageClasses(settings) {
-	const library = TypedProject.create({
-		'package.json': JSON.stringify(MANIFEST),
-		'svelte.config.js': 'export default {};',
-		'tsconfig.json': librarySettings({ types: ['svelte'], ...settings })
-	}).copy(fixture('classes'));
-	expect(runSveltePackage(library).status).toBe(0);
-	return library;
-}
+import { installLibrary, packageClasses } from './support/library.js';
 
 let library;
 

@@ -13,7 +13,7 @@ const fixture = (name) => fs.readFileSync(join(import.meta.dirname, 'fixtures', 
 const allSamples = await loadSamples();
 const programsOf = (frozen) => JSON.parse(fixture(`${frozen}-programs.json`));
 
-const FROZEN = ['format-1', 'format-1-more-helpers'];
+const FROZEN = ['format-1', 'format-1-more-helpers', 'format-1-classes'];
 const RELEASES = {
 	today: { runtime: 'today.js' },
 	earlier: { runtime: 'earlier.js', isFrozen: true },

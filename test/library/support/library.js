@@ -23,7 +23,20 @@ export function packageLibrary(files, ...flags) {
 		'package.json': JSON.stringify(MANIFEST),
 		'tsconfig.json': librarySettings()
 	});
-	library.copy(fixture('library')).write(files ?? {});
+	return packaged(library.copy(fixture('library')).write(files ?? {}), ...flags);
+}
+
+/** With neither the preprocessor nor the globals, as svelte-package sees the one-line set-up. */
+export function packageClasses(settings) {
+	const library = TypedProject.create({
+		'package.json': JSON.stringify(MANIFEST),
+		'svelte.config.js': 'export default {};',
+		'tsconfig.json': librarySettings({ types: ['svelte'], ...settings })
+	});
+	return packaged(library.copy(fixture('classes')));
+}
+
+function packaged(library, ...flags) {
 	const { status, stdout, stderr } = runSveltePackage(library, ...flags);
 	if (status !== 0) throw new Error(stdout + stderr);
 	return library;
