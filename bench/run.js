@@ -7,6 +7,7 @@ import { createVariant, NAMES, PEER } from './lib/variants.js';
 const SUITES = [
 	'runtime',
 	'browser',
+	'item',
 	'size',
 	'library',
 	'transform',
@@ -28,14 +29,16 @@ process.env.NODE_ENV = 'production';
 console.log(`Node ${process.version}, Svelte ${VERSION}, ${cpus().length} × ${cpus()[0].model}`);
 console.log(`Medians, ± half the interquartile range. The peer is ${PEER}.`);
 
-const variants = [];
+const variants = new Map();
 try {
-	for (const name of NAMES.filter((name) => name !== 'peer' || !values['no-peer'])) {
-		variants.push(await createVariant(name));
-	}
 	for (const suite of positionals.length ? positionals : SUITES) {
-		await (await import(`./suites/${suite}.js`)).default(variants);
+		const { default: run, COMPARED = NAMES } = await import(`./suites/${suite}.js`);
+		const names = COMPARED.filter((name) => name !== 'peer' || !values['no-peer']);
+		for (const name of names) {
+			if (!variants.has(name)) variants.set(name, await createVariant(name));
+		}
+		await run(names.map((name) => variants.get(name)));
 	}
 } finally {
-	for (const variant of variants) variant.remove();
+	for (const variant of variants.values()) variant.remove();
 }

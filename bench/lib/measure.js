@@ -41,15 +41,21 @@ const RATIOS = [
 
 const capitalise = (text) => text[0].toUpperCase() + text.slice(1);
 
+export const printLine = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** Starts a table. */
+export function printNames(names) {
+	console.log();
+	printLine(names);
+	printLine(names.map(() => '---'));
+}
+
 /** A table with these variants as columns, and then these ratios between them. */
 export function table(columns, ratios) {
-	const printLine = (cells) => console.log(`| ${cells.join(' | ')} |`);
 	return {
 		printHeading(title) {
 			const names = [...columns, ...ratios.map((pair) => pair.join(' ÷ '))];
-			console.log();
-			printLine([title, ...names.map(capitalise)]);
-			printLine(Array(names.length + 1).fill('---'));
+			printNames([title, ...names.map(capitalise)]);
 		},
 		printRow(label, samples) {
 			const figures = columns.map((name) => (samples[name] ? cell(samples[name]) : ''));

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { printLine, printNames } from '../lib/measure.js';
 
 const SOURCES = ['counter.svelte.js', 'Counter.svelte'];
 
@@ -11,26 +12,43 @@ const withoutWrites = (source) =>
 		.replace(/this\.(props\.)?count (\+?=)/g, 'this.clicks $2')
 		.replace(/set count\(value\) \{[^}]*\},/, '');
 
-async function bytesOf(variant, edit = (source) => source) {
-	const read = (name) => fs.readFileSync(join(variant.root, name), 'utf8');
-	const sources = SOURCES.map((name) => [name, read(name)]);
-	variant.write(Object.fromEntries(sources.map(([name, source]) => [name, edit(source)])));
-	const file = await variant.build('app.js', { minify: true });
-	variant.write(Object.fromEntries(sources));
+/** Minified and gzipped. Every app has a `$props()` fallback, in a component with no origin. */
+export async function bytesOf(variant, entry) {
+	const file = await variant.build(entry, { minify: true });
 	return gzipSync(fs.readFileSync(file), { level: 9 }).length;
 }
 
-export default async function size(variants) {
-	const bytes = {};
-	for (const variant of variants.filter(({ name }) => name !== 'tuned')) {
-		bytes[variant.name] = [await bytesOf(variant), await bytesOf(variant, withoutWrites)];
-	}
-	console.log(
-		'\n| An app with one origin (bytes, minified and gzipped) | With a bindable prop | Added | With no written prop | Added |'
-	);
-	console.log('| --- | --- | --- | --- | --- |');
-	for (const [name, totals] of Object.entries(bytes)) {
-		const cells = totals.flatMap((total, index) => [total, total - bytes.usual[index] || '']);
-		console.log(`| ${[name, ...cells].join(' | ')} |`);
+async function bytesWithoutWrites(variant) {
+	const read = (name) => fs.readFileSync(join(variant.root, name), 'utf8');
+	const sources = SOURCES.map((name) => [name, read(name)]);
+	variant.write(Object.fromEntries(sources.map(([name, source]) => [name, withoutWrites(source)])));
+	const bytes = await bytesOf(variant, 'app.js');
+	variant.write(Object.fromEntries(sources));
+	return bytes;
+}
+
+const APPS = {
+	'One origin, with no written prop': bytesWithoutWrites,
+	'One origin, with a bindable prop': (variant) => bytesOf(variant, 'app.js'),
+	'The list item, with context and `merge`': (variant) =>
+		fs.existsSync(join(variant.root, 'item/Item.svelte')) && bytesOf(variant, 'item/app.js')
+};
+
+export const COMPARED = ['usual', 'literal', 'class', 'peer'];
+
+export default async function size([usual, ...others]) {
+	printNames([
+		'An app (bytes, minified and gzipped)',
+		'Usual',
+		...others.map(({ name }) => `Added by ${name}`)
+	]);
+	for (const [label, measure] of Object.entries(APPS)) {
+		const baseline = await measure(usual);
+		const added = [];
+		for (const variant of others) {
+			const bytes = await measure(variant);
+			added.push(bytes ? bytes - baseline : '');
+		}
+		printLine([label, baseline, ...added]);
 	}
 }

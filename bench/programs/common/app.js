@@ -1,4 +1,4 @@
 import { mount } from 'svelte';
-import Counter from './Counter.svelte';
+import Page from './Page.svelte';
 
-mount(Counter, { target: document.body });
+mount(Page, { target: document.body });
