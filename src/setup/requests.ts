@@ -1,9 +1,9 @@
-// Without SvelteKit, types are written only for the projects that ask for them.
+// Where tsconfigs ask for the types. Without SvelteKit, they are written nowhere else.
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { isSkipped } from '../declarations/search.js';
 import { listFiles } from '../files/folders.js';
-import { isInside } from '../files/paths.js';
+import { isInside, toPosix } from '../files/paths.js';
 import { FOLDER } from './folder.js';
 import { configsIn } from './internals/configs.js';
 import { isTsconfig, listedPaths, tsconfigsIn } from './tsconfigs.js';
@@ -28,18 +28,27 @@ export function requestingRoots(folders: string[], deep: boolean): string[] {
 	return [...new Set(roots)];
 }
 
+/** Whether a tsconfig in `root` lists this folder, or a file in it. */
+export const isRequested = (root: string, folder: string): boolean =>
+	tsconfigsIn(root).some(
+		(tsconfig) =>
+			listedPaths(tsconfig)?.some((path) => isInside(folder, path)) ??
+			mentions(tsconfig, toPosix(relative(root, folder)))
+	);
+
 function rootsNamedBy(tsconfig: string): string[] {
 	const paths = listedPaths(tsconfig);
-	if (!paths) return mentionsFolder(tsconfig) ? [dirname(tsconfig)] : [];
+	if (!paths) return mentions(tsconfig, FOLDER) ? [dirname(tsconfig)] : [];
 	return paths.flatMap((path) => {
 		const at = (path + sep).lastIndexOf(sep + FOLDER + sep);
 		return at < 0 ? [] : resolve(path.slice(0, at + 1));
 	});
 }
 
-function mentionsFolder(tsconfig: string): boolean {
+/** For a tsconfig that cannot be resolved, as before SvelteKit has written its base. */
+function mentions(tsconfig: string, text: string): boolean {
 	try {
-		return readFileSync(tsconfig, 'utf8').includes(FOLDER);
+		return readFileSync(tsconfig, 'utf8').includes(text);
 	} catch {
 		return false;
 	}

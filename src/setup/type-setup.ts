@@ -3,20 +3,24 @@ import { dirname, join, resolve } from 'node:path';
 import type { PreprocessorGroup } from 'svelte/compiler';
 import type { ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import { NAME } from '../bundlers/expander.js';
+import { createPreprocessor } from '../bundlers/preprocessor.js';
 import { createSelector } from '../bundlers/select.js';
 import { resolverWithVite } from '../declarations/vite-resolver.js';
 import { findNearest } from '../files/find.js';
 import { pathOnDisk } from '../files/paths.js';
 import type { ResolverOptions, SvelteOriginPluginOptions } from '../options.js';
-import { svelteOriginPreprocess } from '../preprocess.js';
 import { extendDocgen } from '../storybook/docgen.js';
 import { ensureIndex, FOLDER, INDEX } from './folder.js';
+import { keepsResults } from './internals/lasting-tools.js';
 import * as internals from './internals/vite-plugins.js';
 import { cannotWrite, LiveTypes, servingTool } from './live-types.js';
+import { isRequested, requestingRoots } from './requests.js';
+
+const LIST_STEP = `In tsconfig.json, add "files": ["${FOLDER}/${INDEX}"], beside an "include" list.`;
 
 const MANUAL_STEPS = `To set them up by hand:
   1. In svelte.config.js, list svelteOriginPreprocess() from "svelte-origin/preprocess" first in "preprocess".
-  2. In tsconfig.json, add "files": ["${FOLDER}/${INDEX}"], beside an "include" list.
+  2. ${LIST_STEP}
   3. Run "svelte-origin sync" before svelte-check.
 Pass { types: false } to svelteOrigin() to turn this set-up and this warning off.`;
 
@@ -27,7 +31,8 @@ const warned = new Set<string>();
 export class TypeSetup {
 	#options: SvelteOriginPluginOptions;
 	#svelteCheck?: string;
-	#kitIndex?: string;
+	/** In SvelteKit, where the types go, and whether a tsconfig lists them. */
+	#kit?: { folder: string; isListed: boolean };
 	#projects: LiveTypes[] = [];
 	#config!: ResolvedConfig;
 
@@ -40,8 +45,13 @@ export class TypeSetup {
 		const root = resolve(config.root ?? '.');
 		try {
 			this.#svelteCheck = svelteCheckVersion(root);
-			const path = join(NAME, INDEX);
-			this.#kitIndex = internals.addToKitTsconfig(plugins, path, root, this.#svelteCheck);
+			const inOutput = internals.inKitOutput(plugins, root, NAME);
+			if (!inOutput) return;
+			const requested = [inOutput, join(root, FOLDER)].findLast((it) => isRequested(root, it));
+			const folder = requested ?? inOutput;
+			const index = join(folder, INDEX);
+			const isAdded = internals.addToKitTsconfig(plugins, index, root, this.#svelteCheck);
+			this.#kit = { folder, isListed: isAdded || requested !== undefined };
 		} catch {
 			// `start` warns that SvelteKit's options are not as expected.
 		}
@@ -63,15 +73,13 @@ export class TypeSetup {
 		const viteRoot = pathOnDisk(config.root);
 		const home = config.configFile ? pathOnDisk(dirname(config.configFile)) : viteRoot;
 		// A tool passes the config's folder as the root, which hides the `root` that the config gives.
-		const roots = this.#kitIndex
-			? [viteRoot]
-			: (await import('./requests.js')).requestingRoots([viteRoot, home], purpose === 'tool');
+		const roots = this.#kit ? [viteRoot] : requestingRoots([viteRoot, home], purpose === 'tool');
 		const likelyRoot = purpose === 'tool' && roots.length === 1 ? roots[0]! : viteRoot;
 		const options = this.#resolverOptions(likelyRoot);
 		this.#addPreprocessor(options, roots.length > 0);
 
 		for (const root of roots) {
-			const folder = this.#kitIndex ? dirname(this.#kitIndex) : join(root, FOLDER);
+			const folder = this.#kit?.folder ?? join(root, FOLDER);
 			if (purpose === 'build' || purpose === 'test') {
 				// Whatever needs the components' types resolves the config for itself.
 				ensureIndex(folder);
@@ -123,15 +131,17 @@ export class TypeSetup {
 		}
 
 		if (isByHand || (!wantsTypes && !internals.usesKit(plugins))) return;
-		const obstacle = internals.obstacle(plugins, this.#kitIndex, this.#svelteCheck);
+		const obstacle = internals.obstacle(plugins, this.#svelteCheck);
 		if (obstacle) {
 			this.#warn(`Cannot set up svelte-check and the editor. ${obstacle} ${MANUAL_STEPS}`);
+		} else if (this.#kit?.isListed === false) {
+			this.#warn(`This SvelteKit lets no plugin add types to the project. ${LIST_STEP}`);
 		}
 	}
 
 	#preprocessor(options: ResolverOptions): PreprocessorGroup {
 		const { select } = createSelector(this.#options, () => options.root!);
-		const preprocessor = svelteOriginPreprocess({ ...options, outputTransformed: false });
+		const preprocessor = createPreprocessor({ ...options, outputTransformed: false }, keepsResults);
 		const { markup } = preprocessor;
 		return {
 			...preprocessor,

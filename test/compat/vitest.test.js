@@ -6,6 +6,7 @@ import {
 	expectFreshWithCache,
 	expectTrueCoverage
 } from '../bundlers/support/vitest.js';
+import { PLAIN_TSCONFIG, PLAIN_TYPES } from '../setup/support.js';
 import { installPacked } from '../support/pack.js';
 
 describe('Vitest 5', () => {
@@ -38,6 +39,8 @@ describe('Vitest 5', () => {
 	test('runs in Node and in jsdom, with a dependency that holds macros', async () => {
 		addPackage(project);
 		project.copy(fixture('vitest'), '.');
+		project.write({ 'tsconfig.json': PLAIN_TSCONFIG });
 		expect((await installed.run('vitest', 'run')).stdout).toMatch(/Tests +4 passed/);
+		expect(project.read(PLAIN_TYPES), 'no time goes into types').not.toContain('.svelte"');
 	});
 });

@@ -4,7 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteOrigin } from 'svelte-origin/plugin';
 import { svelteOriginPreprocess } from 'svelte-origin/preprocess';
 import { preprocess } from 'svelte/compiler';
-import { build, createServer } from 'vite';
+import { build, createServer, resolveConfig } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { component, origin } from '../declarations/support.js';
 import { run } from '../support/pack.js';
@@ -98,7 +98,7 @@ test("a plugin with a name like Vitest's does not make a test run", async () => 
 		{ name: 'vitest:notes' },
 		svelte({ configFile: false })
 	];
-	await loadAsTool(app, [svelteOrigin(), others]);
+	await resolveConfig(viteConfig(app, [svelteOrigin(), others]).config, 'serve');
 	expect(app.read(PLAIN_TYPES)).toContain('Frame.svelte');
 });
 
@@ -234,4 +234,24 @@ test("SvelteKit's own folder and tsconfig options still hold", () => {
 	const { files } = JSON.parse(app.read('.out/tsconfig.json'));
 	expect(files).toEqual(['../mine.d.ts', 'svelte-origin/types.d.ts']);
 	expect(app.read(`.out/${files[1]}`)).toContain('Frame.svelte');
+});
+
+test('in SvelteKit, a tsconfig that lists the types gets them there', () => {
+	const app = createApp({ ...kitApp({ tsconfig: { files: [PLAIN_TYPES] } }), ...BOX });
+	expect(syncKit(app)).toMatchObject({ status: 0, stderr: '' });
+	expect(app.read(PLAIN_TYPES)).toContain('Frame.svelte');
+	expect(JSON.parse(app.read('.svelte-kit/tsconfig.json')).files).toEqual([`../${PLAIN_TYPES}`]);
+	expect(existsSync(app.path(KIT_TYPES))).toBe(false);
+});
+
+test.each([
+	[[PLAIN_TYPES], PLAIN_TYPES, []],
+	[[KIT_TYPES], KIT_TYPES, []],
+	[[], KIT_TYPES, [expect.stringContaining(`add "files": ["${PLAIN_TYPES}"]`)]]
+])('a SvelteKit with no `typescript` option, and the files %j', async (files, written, warned) => {
+	const app = createApp({ ...BOX, 'tsconfig.json': JSON.stringify({ files, include: ['src'] }) });
+	const kit = { name: 'vite-plugin-sveltekit-setup', api: { options: { outDir: '.svelte-kit' } } };
+	expect((await loadAsTool(app, [svelteOrigin(), kit])).warnings).toEqual(warned);
+	expect(app.read(written)).toContain('Frame.svelte');
+	expect(kit.api.options.preprocess).toMatchObject([{ name: 'svelte-origin' }]);
 });

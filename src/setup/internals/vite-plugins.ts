@@ -11,7 +11,7 @@ import { toPosix } from '../../files/paths.js';
 const KIT = 'vite-plugin-sveltekit-setup';
 const SVELTE = 'vite-plugin-svelte:config';
 const OLD_SVELTE = 'vite-plugin-svelte';
-const VITEST = ['vitest', 'vitest:project', 'vitest:browser'];
+const VITEST = ['vitest', 'vitest:config', 'vitest:project', 'vitest:browser'];
 
 export interface ToolOptions {
 	preprocess?: PreprocessorGroup | PreprocessorGroup[];
@@ -69,26 +69,34 @@ export async function flatten(option: PluginOption): Promise<Plugin[]> {
 	return (await Promise.all(value.map(flatten))).flat();
 }
 
-/**
- * Has SvelteKit list a file in the tsconfig that it generates, given its path inside SvelteKit's
- * output folder. Returns the full path, or `undefined` if there is no way. SvelteKit 2 writes that
- * tsconfig in its own `config` hook, so this must come first.
- */
-export function addToKitTsconfig(
-	plugins: Plugin[],
-	path: string,
-	root: string,
-	svelteCheck: string | undefined
-): string | undefined {
+function kitOptions(plugins: readonly Plugin[]): KitOptions & { isFlat: boolean } {
 	const options: (KitOptions & { kit?: KitOptions }) | undefined = named(plugins, KIT)?.api
 		?.options;
 	// SvelteKit 3 has its options at the top, and warns if `kit` is read.
 	const isFlat = options !== undefined && 'outDir' in options;
 	const { outDir, typescript } = (isFlat ? options : options?.kit) ?? {};
-	if (!outDir || !typescript) return;
+	return { outDir, typescript, isFlat };
+}
 
-	// SvelteKit deletes foreign files from `types`, but not from the folder above.
-	const file = resolve(root, outDir, path);
+/** A place in SvelteKit's output. It deletes foreign files from `types`, but not from beside it. */
+export function inKitOutput(plugins: Plugin[], root: string, path: string): string | undefined {
+	const { outDir } = kitOptions(plugins);
+	return outDir && resolve(root, outDir, path);
+}
+
+/**
+ * Has SvelteKit list a file in the tsconfig that it generates. Returns whether there is a way: the
+ * option is deprecated. SvelteKit 2 writes that tsconfig in its own `config` hook, so this must come first.
+ */
+export function addToKitTsconfig(
+	plugins: Plugin[],
+	file: string,
+	root: string,
+	svelteCheck: string | undefined
+): boolean {
+	const { outDir, typescript, isFlat } = kitOptions(plugins);
+	if (!outDir || !typescript) return false;
+
 	const base = isFlat ? join(root, 'node_modules/$app') : resolve(root, outDir);
 	const fromBase = (target: string) => toPosix(relative(base, target));
 	const withFile = (list: string[] = []) => [...new Set([...list, fromBase(file)])];
@@ -103,16 +111,15 @@ export function addToKitTsconfig(
 		// before they resolve the Vite config.
 		return { ...config, include, files: withFile(config.files) };
 	};
-	return file;
+	return true;
 }
 
 /** Why the tools will not find the set-up, if they will not. */
 export function obstacle(
 	plugins: readonly Plugin[],
-	kitIndex: string | undefined,
 	svelteCheck: string | undefined
 ): string | undefined {
-	if (usesKit(plugins) && !kitIndex) {
+	if (usesKit(plugins) && !kitOptions(plugins).outDir) {
 		return 'This SvelteKit does not share its options in a known way. Versions from 2.62 do.';
 	}
 	if (!toolOptions(plugins)) {
