@@ -60,9 +60,10 @@ export function isInside(directory: string, file: string): boolean {
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);
 
+/** No relative path leads to another drive or share of Windows, so there it is the absolute one. */
 export function relativeSpecifier(importer: string, file: string): string {
 	const path = toPosix(relative(dirname(importer), file));
-	return path.startsWith('../') ? path : `./${path}`;
+	return path.startsWith('../') || isAbsolute(path) ? path : `./${path}`;
 }
 
 export const isDeclaration = (file: string): boolean => /\.d\.([cm]|svelte\.)?ts$/.test(file);
