@@ -1,6 +1,7 @@
 import type { Environment, Plugin } from 'vite';
 import type { Adapter, Core } from '../adapter.js';
 import { asRollupContext, isRolldown, transformModule } from '../rollup.js';
+import { buildHooks } from './build-hooks.js';
 import { environmentConfig, dropToolsFromPrebundle, sharedConfig } from './config.js';
 import {
 	invalidateDependents,
@@ -10,13 +11,13 @@ import {
 } from './dependents.js';
 import { expandInLegacyHotUpdate } from './legacy-hot-update.js';
 import { expandInPrebundle } from './prebundle.js';
-import { hooksWithKits, sharedKits } from './shared-kits.js';
+import { sharedKits } from './shared-kits.js';
 import { configureVitest } from './vitest.js';
 
 /** Also serves Rollup and Rolldown, which ignore Vite's hooks and have no environment. */
 export function viteAdapter(core: Core): Adapter {
 	const { expander } = core;
-	const base = hooksWithKits(expander);
+	const base = buildHooks(expander);
 	let root: string | undefined;
 
 	const vite: Partial<Plugin> = {
