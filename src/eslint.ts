@@ -1,6 +1,7 @@
 import type { Linter } from 'eslint';
 import svelte from 'eslint-plugin-svelte';
 import { componentParser } from './lint/component-parser.js';
+import { checkExpanded } from './lint/expanded.js';
 import { bindWrites } from './lint/rules/bind-writes.js';
 import { compilerErrors, compilerWarnings, noMacroInPlainModule } from './lint/rules/compiler.js';
 import { instanceInterfaces } from './lint/rules/instance-interfaces.js';
@@ -8,7 +9,7 @@ import { liveReads } from './lint/rules/live-reads.js';
 import { noChangedLiveProp } from './lint/rules/no-changed-live-prop.js';
 import { noReadonlyPropWrite } from './lint/rules/no-readonly-prop-write.js';
 import { noUntypedThis } from './lint/rules/no-untyped-this.js';
-import { checkExpanded } from './lint/valid-compile.js';
+import { typingCasts } from './lint/rules/typing-casts.js';
 
 // Only what ESLint requires is named, so that these types fit any of its versions.
 export interface SvelteOriginConfig {
@@ -35,7 +36,8 @@ const plugin = {
 		'no-untyped-this': noUntypedThis,
 		'bind-writes': bindWrites,
 		'live-reads': liveReads,
-		'instance-interfaces': instanceInterfaces
+		'instance-interfaces': instanceInterfaces,
+		'typing-casts': typingCasts
 	},
 	configs: { recommended: [] as Linter.Config[] }
 };
@@ -56,7 +58,8 @@ plugin.configs.recommended.push(
 			// These only inform other rules.
 			'svelte-origin/bind-writes': 'error',
 			'svelte-origin/live-reads': 'error',
-			'svelte-origin/instance-interfaces': 'error'
+			'svelte-origin/instance-interfaces': 'error',
+			'svelte-origin/typing-casts': 'error'
 		}
 	},
 	{
@@ -67,6 +70,7 @@ plugin.configs.recommended.push(
 );
 
 checkExpanded(svelte.rules['valid-compile']!);
+checkExpanded(svelte.rules['no-unused-svelte-ignore']!);
 
 /** Reports the macros' faults and traps, and keeps other rules from false reports about them. */
 export default plugin as SvelteOriginPlugin;

@@ -7,6 +7,8 @@ import ts from 'typescript-eslint';
 import { afterAll, expect, test } from 'vitest';
 import { tsconfig, TypedProject } from '../types/support/project.js';
 
+const NEEDLESS = '@typescript-eslint/no-unnecessary-type-assertion';
+
 // A line that must be reported ends with the name of the rule.
 const TYPED = {
 	'src/dial.svelte.ts': `export const Dial = $origin({
@@ -51,6 +53,31 @@ const TYPED = {
 		{dial.double.toFixed(fixed)} {other.props.value.toFixed()}
 		{$origin.create(Dial, { name: '', value: $origin.bind(inMarkup) }).double}
 	</button>`,
+	'src/casts.svelte.ts': `type Tone = 'calm' | 'loud';
+	declare function play(tone: Tone): Tone;
+	export const schema = $origin.props({
+		tone: 'calm' as Tone,
+		size: $bindable(0 as number | string),
+		onpick: (() => {}) as (tone: Tone) => void,
+		nested: { tones: [<Tone>'calm'], more: {} as { tone?: Tone } },
+		computed: $derived.by(() => { return Math.random() ? ('calm' as Tone) : null; }),
+		frozen: Object.freeze({ tone: 'calm' as Tone }),
+		onplay: () => { play('calm' as Tone); } // ${NEEDLESS}
+	});
+	export class Bell { props = $origin.props({ tone: 'calm' as Tone }); }
+	export const Alert = $origin({
+		attrs: $attrs({ tone: 'calm' as Tone }),
+		first: 'calm' as Tone,
+		last: $state('calm' as Tone),
+		play() { return play('calm' as Tone); } // ${NEEDLESS}
+	});
+	play('calm' as Tone); // ${NEEDLESS}`,
+	'src/Casts.svelte': `<script lang="ts">
+		type Tone = 'calm' | 'loud';
+		const { props } = $origin.component($origin({ props: $origin.props({ tone: 'calm' as Tone }) }));
+	</script>
+	<p {...$origin.merge({ title: 'calm' as Tone })}>{props.tone}</p>`,
+	'src/faulty.svelte.ts': `$origin.props({ size: 0 as number | string, ...{} }); // svelte-origin/compiler-errors`,
 	'src/Store.svelte': `<script lang="ts">
 		import { readable } from 'svelte/store';
 

@@ -111,3 +111,31 @@ describe('svelte/valid-compile', () => {
 	test('leaves a faulty macro to our rule', () =>
 		expectMarked('src/A.svelte', '{$origin.nope()} <!-- svelte-origin/compiler-errors -->'));
 });
+
+describe('svelte/no-unused-svelte-ignore', () => {
+	const RULE = 'svelte/no-unused-svelte-ignore';
+	const { lint } = createLinter(STOCK, PARSERS, { rules: { [RULE]: 'error' } });
+
+	test.each(['', 'lang="ts"'])('reports only the needless ones in <script %s>', async (lang) => {
+		const text = `<script ${lang}>
+			import { Stock } from './stock.svelte.js';
+			const { pack, ...rest } = $origin.component(Stock).props;
+			let units = $state(1);
+			// svelte-ignore state_referenced_locally
+			const first = units;
+			// svelte-ignore non_reactive_update
+			const other = $origin.create($origin([Stock], { open: $state(false) }), { units });
+		</script>
+		<!-- svelte-ignore a11y_autofocus -->
+		<input autofocus {...$origin.merge(rest)} oninput={() => units++} />
+		{other.props.pack}<!-- svelte-ignore a11y_missing_attribute, a11y_accesskey --><img src="a.png" />
+		<!-- svelte-ignore -->
+		{first} {pack}`;
+		const reports = await lint('src/A.svelte', text);
+		expect(reports.map((report) => underlined(text, report))).toEqual([
+			'non_reactive_update',
+			'a11y_accesskey',
+			'<!-- svelte-ignore -->'
+		]);
+	});
+});

@@ -1,21 +1,9 @@
-import type { Rule, Scope } from 'eslint';
-import { isWrapper, nameOf, type Node } from '../../compiler/ast.js';
+import type { Rule, SourceCode } from 'eslint';
+import { calledBy, WRAPPERS, type SyntaxNode } from '../syntax.js';
 
-/** ESLint links each node to its parent. */
-type Linked = Node & { parent?: Linked };
-
-function isBound({ identifier }: Scope.Reference): boolean {
-	let argument = identifier as Linked;
-	while (argument.parent && isWrapper(argument.parent)) argument = argument.parent;
-	const call = argument.parent;
-	if (call?.type !== 'CallExpression' || call.arguments[0] !== argument) return false;
-	const { callee } = call;
-	return (
-		callee.type === 'MemberExpression' &&
-		nameOf(callee) === 'bind' &&
-		callee.object.type === 'Identifier' &&
-		callee.object.name === '$origin'
-	);
+function isBound({ parent }: SyntaxNode, sourceCode: SourceCode): boolean {
+	if (WRAPPERS.has(parent?.type)) return isBound(parent, sourceCode);
+	return !!parent && calledBy(parent, sourceCode) === '$origin.bind';
 }
 
 /** Reports nothing. It tells rules such as `prefer-const` that `$origin.bind(x)` may assign to `x`. */
@@ -29,7 +17,8 @@ export const bindWrites: Rule.RuleModule = {
 		// Before any rule has looked at a declaration.
 		Program() {
 			const references = sourceCode.scopeManager.scopes.flatMap((scope) => scope.references);
-			for (const reference of references.filter(isBound)) {
+			for (const reference of references) {
+				if (!isBound(reference.identifier as SyntaxNode, sourceCode)) continue;
 				// `$name` writes to a store, and not to the variable that holds it.
 				if (reference.resolved?.name !== reference.identifier.name) continue;
 				Object.assign(reference, {

@@ -1,23 +1,16 @@
-import type { Rule } from 'eslint';
-import { nameOf, type Node } from '../../compiler/ast.js';
-import { MACRO_HINT } from '../../compiler/detect.js';
+import type { Rule, SourceCode } from 'eslint';
+import { spellingOf, type SyntaxNode } from '../syntax.js';
 
 interface Interface {
 	type: string;
-	extends?: { expression: Node }[];
+	extends?: { expression: SyntaxNode }[];
 	body: { body: unknown[] };
 }
 
-function isInstanceInterface(node: Interface): boolean {
+function isInstanceInterface(node: Interface, sourceCode: SourceCode): boolean {
 	if (node.type !== 'TSInterfaceDeclaration' || node.extends?.length !== 1) return false;
 	const { expression } = node.extends[0]!;
-	return (
-		node.body.body.length === 0 &&
-		expression.type === 'MemberExpression' &&
-		nameOf(expression) === 'Of' &&
-		expression.object.type === 'Identifier' &&
-		expression.object.name === '$origin'
-	);
+	return node.body.body.length === 0 && spellingOf(expression, sourceCode) === '$origin.Of';
 }
 
 /**
@@ -32,12 +25,12 @@ export const instanceInterfaces: Rule.RuleModule = {
 		schema: []
 	},
 	create({ sourceCode }) {
-		if (!MACRO_HINT.test(sourceCode.text)) return {};
+		if (!sourceCode.text.includes('$origin')) return {};
 		let doubled: Interface['extends'];
 		// ESLint calls a node's listeners from the least specific selector to the most.
 		return {
 			'*'(node: Interface) {
-				if (!isInstanceInterface(node)) return;
+				if (!isInstanceInterface(node, sourceCode)) return;
 				doubled = node.extends!;
 				doubled.push(doubled[0]!);
 			},

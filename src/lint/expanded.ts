@@ -1,6 +1,6 @@
-// `svelte/valid-compile` gives Svelte the file as it is written, and Svelte stops at the first macro.
-// No config can change the text that one rule sees, so this wraps the rule. It then checks what the
-// build would give Svelte, with the severity and the options that the user chose.
+// Two rules of eslint-plugin-svelte give Svelte the file as it is written, and Svelte stops at the first
+// macro. No config can change the text that one rule sees, so this wraps such a rule. It then checks
+// what the build would give Svelte, with the severity and the options that the user chose.
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { AST, Linter, Rule, SourceCode } from 'eslint';
 import { OriginError } from '../compiler/diagnostic.js';
@@ -19,8 +19,9 @@ export function checkExpanded(rule: Rule.RuleModule): void {
 		const sourceCode = parseExpanded(compiled.code, context);
 		if (!sourceCode) return {};
 
-		function report(descriptor: Rule.ReportDescriptor & { loc: AST.SourceLocation }): void {
-			const loc = trace(descriptor.loc, compiled, sourceCode!, context.sourceCode);
+		function report(descriptor: Rule.ReportDescriptor): void {
+			const found = 'loc' in descriptor ? descriptor.loc : descriptor.node.loc;
+			const loc = trace(found as AST.SourceLocation, compiled, sourceCode!, context.sourceCode);
 			if (loc) context.report({ ...descriptor, loc });
 		}
 		return create(
