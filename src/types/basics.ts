@@ -15,6 +15,25 @@ export type Keys<Type> = { [Key in keyof Type]: unknown };
 
 export type Or<Type, Fallback> = [Type] extends [never] ? Fallback : Type;
 
+/** The type at a key, in those members of a union that have it. */
+export type At<Type, Key> = Type extends unknown
+	? Key extends keyof Type
+		? Type[Key]
+		: never
+	: never;
+
+/** Is `unknown`, but infers `Type` from an argument, by the branch that is never taken. */
+export type Inferring<Type> = [Type] extends [never] ? Type : unknown;
+
+/** Nothing fits it, and the error shows the text. */
+export interface Fault<Text> {
+	readonly __fault: Text;
+}
+
+export interface Box {
+	member: unknown;
+}
+
 /** A member in a box is an object to a conditional type, even if its type is a type parameter. */
 export type Boxed<Type> = { [Key in keyof Type]-?: { member: Type[Key] } };
 
@@ -25,6 +44,12 @@ export type Fits<Box, Target> = Box extends
 		? false
 		: true
 	: never;
+
+/** `Fits` the other way round. The box is mapped, since one that is written out is asked about too early. */
+export type Admits<Target extends Box, Member> = Fits<
+	{ [Key in keyof Target]: Member },
+	Target['member']
+>;
 
 /** Whether two types are the same in every way, `readonly` included. */
 export type Same<A, B> =

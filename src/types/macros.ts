@@ -1,4 +1,6 @@
 import type { SvelteHTMLElements } from 'svelte/elements';
+import type { OnChange } from './callbacks.js';
+import type { AnySchema } from './marks.js';
 import type { Attributes, Merged, OtherwiseStyled } from './merge.js';
 import type {
 	AnyClass,
@@ -12,8 +14,8 @@ import type {
 	SvelteOriginSource
 } from './origin.js';
 import type { Overridable } from './overrides.js';
-import type { HasProps, PropsMacro } from './props-macro.js';
-import type { AnySchema, PropsArgument, SvelteOriginRequired } from './schema.js';
+import type { PropsMacro } from './props-macro.js';
+import type { PropsArgument, SvelteOriginRequired } from './schema.js';
 
 /**
  * The definition argument. `Own & ThisType<...>` would compare the literal with `Own` while `Own`
@@ -51,15 +53,16 @@ type Taking<Taken, Factory = { readonly __types: { arguments: Taken } }> = [Take
 	? Factory | (() => Factory | (() => Factory))
 	: never;
 
-type Concrete<Args extends unknown[] = never, Instance = HasProps> = new (
-	...args: Args
-) => Instance;
+type Concrete<Args extends unknown[] = never, Instance = unknown> = new (...args: Args) => Instance;
 
 /** An origin that can make instances. Generated declarations put a class in a function. */
 type Makeable = SvelteOriginSource | Concrete | (() => Concrete);
 
-/** A subclass counts as its ancestors, so this may be abstract, and need have no props. */
-type Injectable = SvelteOriginSource | AnyClass | (() => AnyClass);
+/** An origin that need not make instances, so it may be abstract. */
+type AnyOrigin = SvelteOriginSource | AnyClass | (() => AnyClass);
+
+/** An instance of any class, but not the class itself, nor a factory. */
+type Providable = object & { [Symbol.hasInstance]?: never };
 
 /** Is always `Result`, but infers a class's instance and its constructor's parameters, as `Taking` does. */
 type Constructing<Args extends unknown[], Instance, Result = never> = [Args] extends [never]
@@ -79,8 +82,15 @@ type ArgumentsOf<Origin> = 0 extends 1 & Origin
 					? ArgumentsOf<Returned>
 					: never;
 
-/** `Value`, unless a schema's type argument already says what is expected. */
-type UnlessExpected<Expected, Value> = unknown extends Expected ? Value : Expects<Expected>;
+/** `Value`, unless a type already says what is expected. */
+type UnlessExpected<Expected, Entry, Value> = unknown extends Entry
+	? unknown extends Expected
+		? Value
+		: Expects<Expected>
+	: ExpectsEntry<Entry>;
+
+/** Whether a type is only all that its place takes: anything, or any entry of a schema. */
+type IsGuess<Type> = Type & undefined extends never ? false : OnChange extends Type ? true : false;
 
 /** An origin whose type is not looked at, so that it may be the one that is being defined. */
 type Unchecked<Instance> = [Instance] extends [never] ? never : CallableFunction | NewableFunction;
@@ -116,9 +126,9 @@ export interface OriginMacro {
 	 */
 	create<
 		Origin extends Makeable,
-		Args extends unknown[] = [],
+		Args extends unknown[] = never,
 		Props = never,
-		Taken extends unknown[] = [Props] extends [never]
+		Taken extends unknown[] = [Args] extends [never]
 			? [props?: SvelteOriginComponentProps<Origin>]
 			: [...PropsArgument<Props>, ...Args]
 	>(
@@ -127,13 +137,18 @@ export interface OriginMacro {
 	): SvelteOriginInstance<Origin>;
 
 	/** In place of a default, declares a prop that must be passed. */
-	required<Value = unknown, Expected = unknown>(): UnlessExpected<
+	required<Value = unknown, Expected = unknown, Entry = unknown>(): UnlessExpected<
 		Expected,
+		Entry,
 		SvelteOriginRequired<Value>
 	>;
 
 	/** In place of a default, declares a prop that is `undefined` unless it is passed. */
-	optional<Value = unknown, Expected = unknown>(): UnlessExpected<Expected, Value> | undefined;
+	optional<Value = unknown, Expected = unknown, Entry = unknown>():
+		UnlessExpected<Expected, Entry, Value> | undefined;
+
+	/** In place of a default, declares a callback prop that is told of each write to the prop `name`. */
+	onchange<Name extends string>(name: Name): OnChange<Name>;
 
 	/**
 	 * Makes one object of attributes to spread. The last value wins, but handlers all run, classes
@@ -150,12 +165,12 @@ export interface OriginMacro {
 	destroy(instance: HasAttachments): void;
 
 	/** Offers an instance to descendant components, and returns it. */
-	provide<Instance extends HasAttachments | HasProps>(instance: Instance): Instance;
+	provide<Instance extends Providable>(instance: Instance): Instance;
 
 	/** The nearest provided instance of an origin. Throws if there is none. */
-	inject<Origin extends Injectable>(origin: Origin): SvelteOriginInstance<Origin>;
+	inject<Origin extends AnyOrigin>(origin: Origin): SvelteOriginInstance<Origin>;
 	/** The nearest provided instance of an origin, or else the fallback. */
-	inject<Origin extends Injectable, Fallback>(
+	inject<Origin extends AnyOrigin, Fallback>(
 		origin: Origin,
 		fallback: Fallback
 	): SvelteOriginInstance<Origin> | Fallback;
@@ -169,7 +184,7 @@ export interface OriginMacro {
 	): Instance;
 	// TypeScript tries this one first, and may have inferred `Instance` from a place that takes anything.
 	inject<Instance = never>(
-		origin: unknown extends Instance ? never : Unchecked<Instance>,
+		origin: IsGuess<Instance> extends true ? never : Unchecked<Instance>,
 		fallback: null
 	): Instance | null;
 	inject<Instance = never>(origin: Unchecked<Instance>, fallback: undefined): Instance | undefined;
@@ -197,10 +212,14 @@ interface ForMacro {
 	/** Collects the props that nothing else has claimed, to spread on an element. */
 	<Tag extends keyof SvelteHTMLElements & string>(tag: Tag): SvelteHTMLElements[Tag];
 	/** Collects the props that an origin declares, to spread on a child component. */
-	<Origin extends SvelteOriginSource | AnyClass<HasProps> | (() => AnyClass<HasProps>)>(
-		origin: Origin
-	): SvelteOriginComponentProps<Origin>;
+	<Origin extends AnyOrigin>(origin: Origin): SvelteOriginComponentProps<Origin>;
 }
 
 /** Is always `never`, but as part of a return type it infers what the caller expects. */
 export type Expects<Expected> = [Expected] extends [never] ? Expected : never;
+
+/**
+ * The same, but `Entry` stays `unknown` unless the caller is a schema with a type, where `OnChange`
+ * is expected too. Unlike a condition on all that is expected, this has an answer in a generic origin.
+ */
+export type ExpectsEntry<Entry> = [Entry] extends [never] ? { __onchange: Entry } : never;

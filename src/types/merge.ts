@@ -1,6 +1,6 @@
 import type { DOMAttributes } from 'svelte/elements';
-import type { Flat, Keys } from './basics.js';
-import type { SvelteOriginMark } from './schema.js';
+import type { At, Flat, Keys } from './basics.js';
+import type { EarlierMark, SvelteOriginMark } from './marks.js';
 
 type Skipped = undefined | null | false;
 
@@ -31,10 +31,17 @@ type Present<Argument, Given = Unmarked<Exclude<Argument, Skipped>>> = [Given] e
 		: Partial<Given>;
 
 /** A class's props have a mark in their type alone. */
-type Unmarked<Type> = keyof SvelteOriginMark extends keyof Type
-	? string extends keyof Type
+type Unmarked<Type> = Without<
+	Without<Type, keyof SvelteOriginMark, symbol>,
+	keyof EarlierMark,
+	string
+>;
+
+/** An index signature for that kind of key is no mark. */
+type Without<Type, Mark, Kind> = Mark extends keyof Type
+	? Kind extends keyof Type
 		? Type
-		: { [Key in keyof Type as Exclude<Key, keyof SvelteOriginMark>]: Type[Key] }
+		: { [Key in keyof Type as Exclude<Key, Mark>]: Type[Key] }
 	: Type;
 
 /** Two objects as one, for each member of their unions. */
@@ -50,8 +57,6 @@ type Value<Earlier, Later, Key> =
 			? Both<At<Earlier, Key>, At<Later, Key>, Key>
 			: At<Later, Key>
 		: At<Earlier, Key> | (Key extends Declared<Earlier> ? never : At<Later, Key>);
-
-type At<Type, Key> = Key extends keyof Type ? Type[Key] : never;
 
 /** As in a spread, an index signature such as a computed key gives says nothing of the other keys. */
 type Declared<Type> = 0 extends 1 & Type

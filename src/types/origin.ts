@@ -1,22 +1,21 @@
 // Every type that the declaration of an origin can mention. A published library gets a copy of this
 // file and its imports, so they tell types apart by structure alone: copies must agree.
 import type { Boxed, Flat, Keys, Nothing, Or, Override, Same } from './basics.js';
+import type { AnySchema, EarlierMark, EarlierSchema, InheritedMark } from './marks.js';
 import type {
-	AnySchema,
-	EarlierSchema,
 	Passed,
 	PropsArgument,
 	Redeclare,
+	Requiring,
 	SvelteOriginProps,
 	Values
 } from './schema.js';
 
 export type { Flat, NamesOf } from './basics.js';
+export type { EarlierMark, EarlierSchema, SvelteOriginMark } from './marks.js';
 export type {
-	EarlierSchema,
 	Passed,
 	SvelteOriginBindable,
-	SvelteOriginMark,
 	SvelteOriginProps,
 	SvelteOriginRequired,
 	SvelteOriginSchema,
@@ -67,11 +66,17 @@ export interface WrittenFactory<Own, Parents> extends FactoryFields {
 }
 
 /** What declaring props on top of those of classes or other schemas gives. */
-export type SvelteOriginExtendedProps<Parents, Own> = SvelteOriginProps<
+export type SvelteOriginExtendedProps<Parents, Own> = SvelteOriginProps<OnTopOf<Parents, Own>> &
+	InheritedMark<Parents, OnTopOf<Parents, Own>>;
+
+/** The same where a type says what each of its own props is, whatever the parents say. */
+export type SvelteOriginRetypedProps<Parents, Own> = SvelteOriginProps<ExtendProps<Parents, Own>> &
+	InheritedMark<Parents, ExtendProps<Parents, Own>>;
+
+export type OnTopOf<Parents, Own> =
 	HasClass<Parents> extends true
 		? Redeclare<ExtendProps<Parents, Nothing>, Own>
-		: ExtendProps<Parents, Own>
->;
+		: ExtendProps<Parents, Own>;
 
 /**
  * A factory, or a function that returns one, which is how a generic origin is written. Generated
@@ -90,6 +95,10 @@ export type SvelteOriginComponentProps<Origin> =
 	| Passed<PropsOf<Origin>>
 	// As a union, it keeps its name inside an intersection with other props too.
 	| (Passed<PropsOf<Origin>> & Named);
+
+/** The same with `Names` required, which the compiler sees where a schema's type argument hides it. */
+export type SvelteOriginRequiring<Origin, Names> =
+	Passed<Requiring<PropsOf<Origin>, Names>> | (Passed<Requiring<PropsOf<Origin>, Names>> & Named);
 
 /** What `this` is in a definition. */
 export type Self<Definition> = Flat<
@@ -201,12 +210,14 @@ type PublicKey<Definition, Key extends keyof Definition> = Key extends `_${strin
  */
 type TypesOf<Origin> = Origin extends AnyFactory
 	? Origin['__types']
-	: Origin extends ((...args: never) => infer Made) | AnyClass<infer Made>
-		? TypesOf<Made>
-		: {
-				definition: Origin;
-				props: Origin extends AnySchema<infer Props> ? Props : PropsOfDefinition<Origin>;
-			};
+	: Origin extends AnyClass<infer Instance>
+		? { definition: Instance; props: PropsOfInstance<Instance> }
+		: Origin extends (...args: never) => infer Made
+			? TypesOf<Made>
+			: {
+					definition: Origin;
+					props: Origin extends AnySchema<infer Props> ? Props : PropsOfDefinition<Origin>;
+				};
 
 /** The props if the member at `Key` is a schema, and otherwise `unknown`. */
 export type SchemaAt<Definition, Key> = Key extends keyof Definition
@@ -232,6 +243,13 @@ type PropsOfDefinition<Definition> = 0 extends 1 & Definition
 		? Or<SchemasAt<Definition, keyof Definition>, Nothing>
 		: SchemasAt<Definition, 'props'>;
 
+/** A class may have no props. In a field of another name, a schema stands alone. */
+type PropsOfInstance<Instance> = 0 extends 1 & Instance
+	? Instance
+	: Instance extends unknown
+		? Or<SchemasAt<Instance, 'props'>, Nothing>
+		: never;
+
 /** The members of the parents and of `Own`, where each schema has the inherited props too. */
 type Inherit<Parents, Own, All = Members<Parents, Own>> = {
 	[Key in keyof All]: unknown extends SchemaAt<All, Key>
@@ -240,7 +258,7 @@ type Inherit<Parents, Own, All = Members<Parents, Own>> = {
 };
 
 /** It fits a parent's schema, whichever release declared that. */
-type EitherSchema<Props> = EarlierSchema<Props> & SvelteOriginProps<Props>;
+type EitherSchema<Props> = EarlierSchema<Props> & EarlierMark<Props> & SvelteOriginProps<Props>;
 
 /**
  * A child's own props, for the schema at `Key`. Getters read this type, so it cannot search `Own`

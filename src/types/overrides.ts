@@ -1,7 +1,7 @@
 // Ties a child's keys to what its parents declare, so that an editor renames them together, offers
 // them, and shows the parent's comment. None of this checks anything: to compare a getter with its
 // parent's would ask for its type too early, and it would silently become `any`.
-import type { Nothing } from './basics.js';
+import type { Nothing, Override } from './basics.js';
 import type { DefinitionOf, Members, SchemaAt, UnlessGetter } from './origin.js';
 
 /** What a child's definition is expected to be. TypeScript skips a comparison with `unknown`. */
@@ -25,7 +25,7 @@ interface Inheriting<Props> {}
 
 /** Unlike `ExtendProps`, this asks for no getter's type, which may be waiting for the child's. */
 type InheritedProps<Parents> = Parents extends readonly [...infer Rest, infer Last]
-	? InheritedProps<Rest> & Redeclarable<SchemaIn<DefinitionOf<Last>>>
+	? Override<InheritedProps<Rest>, SchemaIn<DefinitionOf<Last>>>
 	: unknown;
 
 type SchemaIn<Definition> = [SchemaKey<Definition>] extends [never]

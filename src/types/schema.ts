@@ -1,34 +1,13 @@
 // The types of a schema: what `$origin.props` gives, and its props as they are read and passed.
-import type { Boxed, Defined, Fits, Flat, JoinedKeys, NamesOf, Nothing } from './basics.js';
+import type { Box, Boxed, Defined, Fits, Flat, JoinedKeys, NamesOf, Nothing } from './basics.js';
+import type { EarlierMark, EarlierSchema, SvelteOriginMark } from './marks.js';
 
 /** What declaring props gives: their values, which is how a class reads them, and the schema. */
 export type SvelteOriginProps<Props> = Values<Props> & SvelteOriginMark<Props>;
 
-/**
- * Holds the schema, in types only. An editor does not offer a name that starts with a space, and a
- * spread drops a class's accessor. With `| object` any two marks fit, so the values alone decide
- * whether a subclass's props fit its parent's.
- */
-export declare class SvelteOriginMark<Props = unknown> {
-	get ' schema'(): Holding<Props> | object;
-}
-
-/** As a parameter, so that where a mixin's mark and its base's are intersected, both are inferred. */
-interface Holding<Props> {
-	props: (props: Props) => void;
-}
-
-/** A schema as earlier releases declare it. `__props` exists in types only. */
-export interface EarlierSchema<Props> {
-	readonly __props: Props;
-}
-
 /** A schema with these props, whichever release declared it. */
-export type SvelteOriginSchema<Props = unknown> = EarlierSchema<Props> | SvelteOriginProps<Props>;
-
-/** Either kind of schema, by structure, which a library's copy of these types has too. */
-export type AnySchema<Props = unknown> =
-	{ readonly __props: Props } | { readonly ' schema': Holding<Props> | object };
+export type SvelteOriginSchema<Props = unknown> =
+	EarlierSchema<Props> | SvelteOriginProps<Props> | (Values<Props> & EarlierMark<Props>);
 
 /** Stands in a schema for a prop that must be passed. `__required` exists in types only. */
 export interface SvelteOriginRequired<Value = unknown> {
@@ -53,6 +32,13 @@ export type Passed<Props> = Props extends unknown
 			}
 		>
 	: never;
+
+/** The same props, of which `Names` must be passed. */
+export type Requiring<Props, Names> = {
+	[Name in keyof Props]: Name extends Names
+		? SvelteOriginRequired<ValueAt<Required<Props>, Name>>
+		: Props[Name];
+};
 
 /** TypeScript lets anything be passed for `{}`, so having no props needs another spelling. */
 export type PropsArgument<Props> = [NamesOf<Props>] extends [never]
@@ -86,10 +72,6 @@ type Redeclared<Joined, Base, Own> = {
 			: Own[Name]
 		: Base[Name & keyof Base];
 };
-
-interface Box {
-	member: unknown;
-}
 
 type WithDefault<Inherited extends Box, Default extends Box> =
 	Narrows<Inherited, Default> extends true

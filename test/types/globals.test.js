@@ -7,6 +7,12 @@ import { tsconfig, TypedProject } from './support/project.js';
 
 const project = TypedProject.create({
 	'tsconfig.json': tsconfig({ noEmit: false, declaration: true, rootDir: 'src', outDir: 'out' }),
+	'consumer/tsconfig.json': JSON.stringify({
+		extends: '../tsconfig.json',
+		compilerOptions: { noEmit: true, rootDir: '..', skipLibCheck: false },
+		include: ['.'],
+		exclude: []
+	}),
 	'src/getters.ts': everyKindOfDefinition,
 	...Object.fromEntries(
 		blocksIn(read('docs/types.md')).map(({ name, code }) => [`src/manual/${name}`, code])
@@ -14,8 +20,10 @@ const project = TypedProject.create({
 })
 	.copy(join(import.meta.dirname, 'fixtures/globals'), 'src')
 	.copy(join(import.meta.dirname, 'fixtures/copied'), 'copied')
+	.copy(join(import.meta.dirname, 'fixtures/consumer'), 'consumer')
 	.copy(join(checkout, 'dist/types.d.ts'), 'copied/types.d.ts')
 	.copy(join(import.meta.dirname, '../library/fixtures/format-1'), 'released')
+	.copy(join(import.meta.dirname, '../library/fixtures/format-1-classes'), 'released-classes')
 	.copy(join(import.meta.dirname, '../library/fixtures/format-1-more-helpers'), 'released-later');
 project.write({
 	'src/released-later.svelte.ts': project
@@ -34,7 +42,10 @@ describe.each(['typescript-5', 'typescript', 'typescript-7'])('with %s', (name) 
 			.map(([, text]) => text)
 			.join('');
 		const imported = [...declarations.matchAll(/import\("(.*?)"\)/g)].map((match) => match[1]);
-		expect(new Set(imported)).toEqual(new Set(['svelte-origin/globals']));
+		expect(new Set(imported)).toEqual(new Set(['svelte-origin/globals', 'svelte/elements']));
+
+		const consumed = project.node('node_modules/typescript-7/bin/tsc', '-p', 'consumer');
+		expect(consumed).toMatchObject({ status: 0, stdout: '' });
 	});
 });
 
@@ -70,6 +81,21 @@ test("a required prop's comment shows", async () => {
 	$origin.create(Base, { size: "" })`;
 	expect(await project.hover(code)).toBe('In pixels');
 });
+
+test.each(['new Knob().props.size', '$origin.create(Knob, { onturn: () => {} })'])(
+	"the comment in a schema's type shows at %s",
+	async (use) => {
+		const code = `interface Props {
+			/** From the type */
+			size?: number;
+			/** From the type */
+			onturn?: () => void;
+		}
+		class Knob { props = $origin.props<Props>()({ size: 1, onturn: $origin.onchange('size') }) }
+		${use}`;
+		expect(await project.hover(code)).toBe('From the type');
+	}
+);
 
 describe('a hover lists public members and props', () => {
 	const origins = `const Base = $origin({

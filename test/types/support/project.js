@@ -39,6 +39,9 @@ const INSTALLED = 'node_modules/svelte-origin';
 
 /** A project outside the checkout, which can import only the packages that it is given. */
 export class TypedProject {
+	/** Spares each hover the parsing of every library. */
+	#parsed;
+
 	constructor(root = realpathSync(mkdtempSync(join(tmpdir(), 'svelte-origin types-')))) {
 		this.root = root;
 	}
@@ -161,15 +164,18 @@ export class TypedProject {
 			undefined,
 			this.path('tsconfig.json')
 		);
-		const service = ts.createLanguageService({
-			...ts.sys,
-			useCaseSensitiveFileNames: () => true,
-			getCompilationSettings: () => options,
-			getScriptFileNames: () => [file],
-			getScriptVersion: () => '1',
-			getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
-			getDefaultLibFileName: ts.getDefaultLibFilePath
-		});
+		const service = ts.createLanguageService(
+			{
+				...ts.sys,
+				useCaseSensitiveFileNames: () => true,
+				getCompilationSettings: () => options,
+				getScriptFileNames: () => [file],
+				getScriptVersion: (name) => ts.sys.readFile(name) ?? '',
+				getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+				getDefaultLibFileName: ts.getDefaultLibFilePath
+			},
+			(this.#parsed ??= ts.createDocumentRegistry(true))
+		);
 		const info = service.getQuickInfoAtPosition(file, code.search(/\w+\W*$/));
 		rmSync(file);
 		return {
