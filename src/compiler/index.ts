@@ -18,10 +18,12 @@ export type { Analysis, Wanted } from './analyse/index.js';
 export type { Shape, Shapes } from './analyse/plan/shape.js';
 export type { Exports } from './analyse/references/exports.js';
 export type {
+	Change,
 	FunctionRef,
 	OriginRef,
 	PropShape,
 	Ref,
+	RefOf,
 	SchemaRef
 } from './analyse/references/model.js';
 export { isSvelteModule, MACRO_HINT, RUNTIME_MODULE } from './detect.js';

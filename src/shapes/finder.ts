@@ -3,7 +3,8 @@ import { fail, type SourceFile } from '../compiler/diagnostic.js';
 import { errors } from '../compiler/errors.js';
 import type { Exports } from '../compiler/index.js';
 import { LIMITS } from '../compiler/limits.js';
-import type { ImportRequest, Located } from './evaluate.js';
+import type { ImportRequest, Located, TracedFile } from './located.js';
+import { isForeignPackage, showsOrigins } from './packages.js';
 import { run, wait, type Eventually, type Steps } from './steps.js';
 
 export interface Host {
@@ -25,7 +26,7 @@ const DECLARED_NAME = /\bexport\s+(?:const|let|function|class)\s+([^\s=:(<]+)/g;
 const LARGE_BARREL = 8;
 
 export class Finder {
-	#files = new Map<string, Eventually<SourceFile | undefined>>();
+	#files = new Map<string, Eventually<TracedFile | undefined>>();
 
 	constructor(readonly host: Host) {}
 
@@ -35,14 +36,22 @@ export class Finder {
 	findNow = (request: ImportRequest) => run(this.#find(request)) as Located | undefined;
 
 	*#find(request: ImportRequest): Steps<Located | undefined> {
-		const file = yield* this.#open(request.source, request.importer);
+		const { source, importer } = request;
+		const file = yield* this.#open(source, importer);
 		const found = file && (yield* this.#export(file, request, new Set(), 0));
-		if (file && !found) this.#checkCase(request, file);
-		return found;
+		if (found) return found;
+		if (file) this.#checkCase(request, file);
+		// It may be CommonJS, or left out of the build.
+		if (file ? file.isForeign : this.#isForeign(source, importer)) {
+			return {
+				ref: { kind: 'foreign' },
+				file: { isForeign: true, ...(file ?? { filename: source, source: '' }) }
+			};
+		}
 	}
 
 	*#export(
-		file: SourceFile,
+		file: TracedFile,
 		request: ImportRequest,
 		seen: Set<string>,
 		depth: number
@@ -87,14 +96,14 @@ export class Finder {
 		return byName;
 	}
 
-	#open(specifier: string, { filename }: SourceFile): Steps<SourceFile | undefined> {
-		const key = `${filename}\0${specifier}`;
-		if (!this.#files.has(key)) this.#files.set(key, run(this.#locate(specifier, filename)));
+	#open(specifier: string, importer: TracedFile): Steps<TracedFile | undefined> {
+		const key = `${importer.filename}\0${specifier}`;
+		if (!this.#files.has(key)) this.#files.set(key, run(this.#locate(specifier, importer)));
 		return wait(this.#files.get(key));
 	}
 
 	/** Some bundlers give a path that does not exist, or leave the endings to a later plugin. */
-	*#locate(specifier: string, importer: string): Steps<SourceFile | undefined> {
+	*#locate(specifier: string, importer: TracedFile): Steps<TracedFile | undefined> {
 		const endings = ['.ts', '.js', '/index.ts', '/index.js'];
 		const others = /\.[cm]?js$/.test(specifier)
 			? [specifier.replace(/js$/, 'ts')]
@@ -102,13 +111,20 @@ export class Finder {
 		for (const candidate of [specifier, ...others]) {
 			let filename: string | undefined;
 			try {
-				filename = yield* wait(this.host.resolve(candidate, importer));
+				filename = yield* wait(this.host.resolve(candidate, importer.filename));
 			} catch {
 				// The bundler reports an import that is really missing, in its own words.
 			}
 			const source = filename && this.host.read(filename);
-			if (filename && source !== undefined) return { filename, source };
+			if (!filename || source === undefined) continue;
+			const isForeign = !showsOrigins(source) && this.#isForeign(specifier, importer, filename);
+			return { filename, source, isForeign };
 		}
+	}
+
+	#isForeign(specifier: string, importer: TracedFile, filename?: string): boolean {
+		if (/^[.#]/.test(specifier)) return !!importer.isForeign;
+		return isForeignPackage(specifier, importer.filename, filename, (path) => this.host.read(path));
 	}
 
 	#checkCase({ importer, source, start }: ImportRequest, { filename }: SourceFile): void {

@@ -1,43 +1,32 @@
 // Follows a reference through variables, imports, members and calls, to what it names.
 import { fail, type SourceFile } from '../compiler/diagnostic.js';
 import { errors } from '../compiler/errors.js';
-import type { FunctionRef, OriginRef, Ref, SchemaRef } from '../compiler/index.js';
+import type { Change, OriginRef, Ref, RefOf, SchemaRef } from '../compiler/index.js';
 import { LIMITS } from '../compiler/limits.js';
+import { Doubts } from './doubts.js';
+import { argumentsIn, beside, ByPlace, frameOf } from './located.js';
+import type { Frame, ImportRequest, Located, Lookup } from './located.js';
+import { isPlatform } from './packages.js';
 
-/** A reference, with the file that it is in and the arguments of the functions around it. */
-export interface Located<R extends Ref = Ref> {
-	ref: R;
-	file: SourceFile;
-	frame?: Frame;
+export type { ImportRequest, Located, Lookup } from './located.js';
+
+export type Part = Located<OriginRef | SchemaRef | RefOf<'either'>>;
+
+/** What was met on the way to a value, that bears on its members. The outermost comes first. */
+export interface Trail {
+	changes: Located<Change>[];
+	assigns: Located<RefOf<'assigned'>>[];
 }
-
-interface Frame {
-	of: FunctionRef;
-	args: Located[];
-	outer: Frame | undefined;
-}
-
-export interface ImportRequest {
-	importer: SourceFile;
-	source: string;
-	start: number;
-	name: string;
-}
-
-/** It yields each import that it needs, so that one algorithm serves with and without waiting. */
-export type Lookup<T> = Generator<ImportRequest, T, Located | undefined>;
-
-export type Either = Extract<Ref, { kind: 'either' }>;
-export type Part = Located<OriginRef | SchemaRef | Either>;
 
 const PARTS = new Set<unknown>(['origin', 'schema', 'either']);
 const MAX_STEPS = 200_000;
 
 export class Tracer {
-	/** The last import that it followed. */
-	lastImport: ImportRequest | undefined;
 	#steps = 0;
 	#imported = new Map<string, Located | undefined>();
+	#frames = new ByPlace<Frame>();
+	#parts = new ByPlace<Part>();
+	#doubts = new Doubts(this);
 
 	/** `at` is where to report a lookup that does not end. */
 	constructor(
@@ -45,95 +34,147 @@ export class Tracer {
 		readonly at: number
 	) {}
 
-	/** The origin, schema or conditional that a reference names. A compiled parent is in one more function. */
+	/**
+	 * The origin, schema or conditional that a reference names, as the same object by whichever way it
+	 * is reached. A compiled parent is in one more function.
+	 */
 	*part(start: Located, depth: number): Lookup<Part | undefined> {
 		let value = yield* this.value(start, depth);
 		for (let calls = 0; calls < 2 && value?.ref.kind === 'function'; calls++) {
-			value = yield* this.value(resultOf(value, [])!, depth + 1);
+			const { ref, file, frame: outer } = value;
+			const frame = { of: ref, args: [], outer, caller: start.frame };
+			value = yield* this.value({ ref: ref.returns, file, frame }, depth + 1);
 		}
 		if (value?.ref.kind === 'unsupported') {
 			fail(value.file, value.ref.start, errors.unsupported_format());
 		}
-		return PARTS.has(value?.ref.kind) ? (value as Part) : undefined;
+		if (!value || !PARTS.has(value.ref.kind)) return;
+		return this.#parts.get(value) ?? this.#parts.set(value, value as Part);
 	}
 
-	/** Reduces a reference to an origin, a schema, a function, an object or a namespace. */
-	*value(start: Located, depth: number): Lookup<Located | undefined> {
-		let value = yield* this.#withStatics(start, depth);
-		while (value?.ref.kind === 'assigned') {
-			value = yield* this.#withStatics({ ...value, ref: value.ref.target }, ++depth);
-		}
-		return value;
-	}
-
-	*#import(request: ImportRequest): Lookup<Located | undefined> {
-		const key = [request.importer.filename, request.source, request.name].join('\0');
-		this.lastImport = request;
-		if (!this.#imported.has(key)) this.#imported.set(key, yield request);
-		return this.#imported.get(key);
-	}
-
-	*#member(object: Located, name: string, depth: number): Lookup<Located | undefined> {
-		const value = yield* this.#withStatics(object, depth);
-		if (value?.ref.kind === 'import') return { ...value, ref: { ...value.ref, name } };
-		if (value?.ref.kind === 'object' || value?.ref.kind === 'origin') {
-			const ref = (value.ref.kind === 'object' ? value.ref.members : value.ref.statics)?.get(name);
-			return ref && { ...value, ref };
-		}
-		if (value?.ref.kind !== 'assigned') return;
-		for (const ref of [value.ref.target, ...value.ref.statics].reverse()) {
-			const found = yield* this.#member({ ...value, ref }, name, depth + 1);
-			if (found) return found;
-		}
-	}
-
-	/** The same as `value`, but it stops at an `Object.assign`. */
-	*#withStatics(start: Located, depth: number): Lookup<Located | undefined> {
+	/** Reduces a reference to one that is not a way to another. Undefined if that cannot be known. */
+	*value(start: Located, depth: number, trail?: Trail): Lookup<Located | undefined> {
 		for (let current: Located | undefined = start; current; depth++) {
 			if (depth > LIMITS.depth || ++this.#steps > MAX_STEPS) {
 				fail(this.file, this.at, errors.lookup_too_deep());
 			}
 			const { ref, file, frame }: Located = current;
-			const here = (inner: Ref): Located => ({ ref: inner, file, frame });
+			const here: Located = ref.kind === 'variable' && ref.topLevel ? { ref, file } : current;
+			if ('changes' in ref) trail?.changes.push(...ref.changes!.map((each) => beside(here, each)));
 			switch (ref.kind) {
 				case 'unknown':
-					return;
+				case 'spread':
+					return yield* this.#lost(here, argumentsIn(frame), depth);
 				case 'variable':
-					current = { ref: ref.value, file, frame: ref.topLevel ? undefined : frame };
+					current = beside(here, ref.value);
+					break;
+				case 'assigned':
+					trail?.assigns.push(beside(here, ref));
+					current = beside(here, ref.target);
 					break;
 				case 'parameter':
-					current = frameOf(ref.of, frame)?.args[ref.index];
+					current = yield* this.#argument(beside(here, ref), depth + 1);
 					break;
 				case 'import':
 					if (ref.name === undefined) return current;
-					current = yield* this.#import({
-						importer: file,
-						source: ref.source,
-						start: ref.start,
-						name: ref.name
-					});
+					current = yield* this.#import({ importer: file, ...ref, name: ref.name });
 					break;
 				case 'member':
-					current = yield* this.#member(here(ref.object), ref.name, depth + 1);
+					current = yield* this.#member(beside(here, ref.object), ref.name, depth + 1, trail);
 					break;
-				case 'call': {
-					const callee = yield* this.value(here(ref.callee), depth + 1);
-					current = callee && resultOf(callee, ref.args.map(here));
+				case 'call':
+					current = yield* this.#result(beside(here, ref), depth + 1);
 					break;
-				}
 				default:
 					return current;
 			}
 		}
 	}
+
+	/** Where the trail ends in a foreign package, there are no origins but those that it was handed. */
+	*#lost(
+		{ file }: Located<unknown>,
+		handed: Located[],
+		depth: number
+	): Lookup<Located | undefined> {
+		if (!file.isForeign || (yield* this.#doubts.mayHoldOrigins(handed, depth + 1))) return;
+		return { ref: { kind: 'foreign' }, file };
+	}
+
+	*#import({ importer, source, start, name }: ImportRequest): Lookup<Located | undefined> {
+		if (isPlatform(source)) return { ref: { kind: 'built-in' }, file: importer };
+		const key = [importer.filename, source, name].join('\0');
+		if (!this.#imported.has(key)) this.#imported.set(key, yield { importer, source, start, name });
+		return this.#imported.get(key);
+	}
+
+	*#argument(parameter: Located<RefOf<'parameter'>>, depth: number): Lookup<Located | undefined> {
+		const { of, index, fallback } = parameter.ref;
+		const args = frameOf(of, parameter.frame)?.args;
+		if (!args) return;
+		const given = args[index] ?? args.find(({ ref }) => ref.kind === 'spread');
+		if (!fallback) return given ?? beside(parameter, { kind: 'primitive' });
+		const isGiven = given && (yield* this.value(given, depth))?.ref.kind !== 'primitive';
+		return isGiven ? given : beside(parameter, fallback);
+	}
+
+	*#result(call: Located<RefOf<'call'>>, depth: number): Lookup<Located | undefined> {
+		const callee = yield* this.value(beside(call, call.ref.callee), depth);
+		const args = call.ref.args.map((each) => beside(call, each));
+		if (callee?.ref.kind === 'foreign') return yield* this.#lost(callee, args, depth);
+		if (callee?.ref.kind !== 'function') {
+			return callee && (yield* this.#lost(call, [...args, ...argumentsIn(call.frame)], depth));
+		}
+		const frame =
+			this.#frames.get(call) ??
+			this.#frames.set(call, { of: callee.ref, args, outer: callee.frame, caller: call.frame });
+		return { ref: callee.ref.returns, file: callee.file, frame };
+	}
+
+	*#member(
+		object: Located,
+		name: string,
+		depth: number,
+		outer?: Trail
+	): Lookup<Located | undefined> {
+		const trail: Trail = { changes: [], assigns: [] };
+		const value = yield* this.value(object, depth, trail);
+		const lost = (at: Located<unknown>) => this.#lost(at, argumentsIn(at.frame), depth);
+
+		// An `Object.assign` on the way here has run before this use, and is read below.
+		const others = trail.changes.filter(({ ref, file }) =>
+			trail.assigns.every(
+				(each) => each.ref.start !== ref.by || each.file.filename !== file.filename
+			)
+		);
+		const { replacing, inside } = yield* this.#doubts.changesTo(name, others, depth);
+		outer?.changes.push(...inside);
+		if (value?.ref.kind === 'import') return beside(value, { ...value.ref, name });
+		if (replacing.length)
+			return yield* lost(replacing.find(({ file }) => !file.isForeign) ?? replacing[0]!);
+
+		for (const assign of trail.assigns) {
+			for (const ref of assign.ref.statics.toReversed()) {
+				const source = beside(assign, ref);
+				if (!(yield* this.#lacks(source, name, depth + 1))) {
+					return yield* this.#member(source, name, depth + 1, outer);
+				}
+			}
+		}
+		if (!value || value.ref.kind === 'foreign' || value.ref.kind === 'built-in') return value;
+		const member = membersOf(value.ref)?.get(name);
+		return member ? beside(value, member) : yield* lost(value);
+	}
+
+	/** Whether the object is certain to have no such member. */
+	*#lacks(object: Located, name: string, depth: number): Lookup<boolean> {
+		const trail: Trail = { changes: [], assigns: [] };
+		const ref = (yield* this.value(object, depth, trail))?.ref;
+		if (ref?.kind !== 'object' || ref.isOpen || ref.members.has(name)) return false;
+		const { replacing } = yield* this.#doubts.changesTo(name, trail.changes, depth);
+		return !replacing.length && !trail.assigns.length;
+	}
 }
 
-function resultOf({ ref, file, frame: outer }: Located, args: Located[]): Located | undefined {
-	if (ref.kind === 'function') return { ref: ref.returns, file, frame: { of: ref, args, outer } };
-}
-
-const frameOf = (fn: FunctionRef, frame: Frame | undefined): Frame | undefined =>
-	frame && (frame.of === fn ? frame : frameOf(fn, frame.outer));
-
-export const hasArguments = (frame: Frame | undefined): boolean =>
-	!!frame && (frame.args.length > 0 || hasArguments(frame.outer));
+const membersOf = (ref: Ref): Map<string, Ref> | undefined =>
+	ref.kind === 'object' ? ref.members : ref.kind === 'origin' ? ref.statics : undefined;

@@ -4,7 +4,13 @@ import { annotationOf, type Range } from '../compiler/ast.js';
 import type { PropShape, Shapes } from '../compiler/index.js';
 
 export interface ComponentDescription {
-	calls: { argument: Range; tag?: string; props: PropShape[]; complete: boolean }[];
+	calls: {
+		argument: Range;
+		tag?: string;
+		props: PropShape[];
+		hiddenRequired: string[];
+		complete: boolean;
+	}[];
 	/** The author's own `$props()`. */
 	ownProps?: {
 		named: PropShape[];
@@ -23,9 +29,9 @@ export const describeComponent = (
 	shapes: Shapes
 ): ComponentDescription => ({
 	calls: calls.map(({ call, tag }) => {
-		const { props = [], complete = true } = shapes.get(call.start) ?? {};
+		const { props = [], hiddenRequired = [], complete = true } = shapes.get(call.start) ?? {};
 		const { start, end } = call.arguments[0]!;
-		return { argument: { start, end }, tag, props, complete };
+		return { argument: { start, end }, tag, props, hiddenRequired, complete };
 	}),
 	ownProps: own && describeOwn(own)
 });

@@ -34,8 +34,11 @@ export class Scope {
 
 	declare(id: Identifier | string, kind: Binding['kind'], declaration?: Node): void {
 		const name = typeof id === 'string' ? id : id.name;
+		const earlier = this.bindings.get(name);
+		// A namespace only adds to whatever else has its name.
+		if (earlier && isNamespace(declaration)) return;
 		// With two declarations, neither tells the value.
-		const again = this.bindings.has(name);
+		const again = earlier && !isNamespace(earlier.declaration);
 		this.allNames.add(name);
 		this.bindings.set(name, {
 			name,
@@ -53,6 +56,8 @@ export class Scope {
 		return this.bindings.get(name) ?? this.parent?.lookup(name);
 	}
 }
+
+const isNamespace = (declaration?: Node): boolean => declaration?.type === 'TSModuleDeclaration';
 
 export const isReassigned = (binding: Binding): boolean =>
 	binding.kind !== 'const' && binding.assignments.length > 0;

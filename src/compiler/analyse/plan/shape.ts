@@ -9,8 +9,12 @@ export interface Shape {
 	mayWriteAny: boolean;
 	/** The props whose default is `true` or `false`, which a custom element must be told. */
 	booleans: string[];
+	/** The required props that a schema's type argument hides from the types. */
+	hiddenRequired: string[];
 	/** The members under which an instance has its props. */
 	keys: string[];
+	/** A field of a class that holds a schema, under another name than `props`. */
+	otherField?: string;
 	/** It is a class, whichever way any conditional goes. */
 	isClass: boolean;
 	/** The props that differ between the branches of a conditional: not in all, or not bindable in all. */

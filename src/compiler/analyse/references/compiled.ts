@@ -26,12 +26,12 @@ export class CompiledReader {
 		readonly describe: (node: Node) => Ref
 	) {}
 
-	/** Undefined if the call defines nothing. */
+	/** Undefined if it is no call of the runtime. */
 	read(call: Call): Ref | undefined {
 		const args = call.arguments.map(unwrap);
 		const helper = this.#helperCalledBy(call);
 		if (helper === '__schema') return this.#schema(call, this.#list(args[0]), args[1]);
-		if (!DEFINING.has(helper)) return;
+		if (!DEFINING.has(helper)) return helper ? UNKNOWN : undefined;
 
 		if (!isKnownFormat(args.shift())) return { kind: 'unsupported', start: call.start };
 		const parents = helper === '__extendOrigin' ? this.#list(args.shift()) : [];
@@ -46,11 +46,15 @@ export class CompiledReader {
 		const [returned] = (isFunction(method) && this.scan.returns.get(method)) || [];
 		if (!returned || this.#helperCalledBy(returned) !== '__classOrigin') return UNKNOWN;
 
-		const [format, , lazy] = (returned as Call).arguments;
+		const [format, , lazy, meta] = (returned as Call).arguments;
 		if (!isKnownFormat(format)) return { kind: 'unsupported', start: node.start };
 		if (lazy?.type !== 'ArrowFunctionExpression') return UNKNOWN;
 		const schema = this.#inline(returned as Call, unwrap(lazy.body));
-		return this.#ids.complete(node, this.describe, { ...ref, schema });
+		return this.#ids.complete(node, this.describe, { ...ref, schema, writes: writesIn(meta) });
+	}
+
+	isSchema(node: Node): boolean {
+		return this.#helperCalledBy(node) === '__schema';
 	}
 
 	/** A schema that has no parents is a bare literal there. */
@@ -67,13 +71,11 @@ export class CompiledReader {
 		const statics = body.body.body.filter((each) => 'static' in each && each.static);
 		const props = valueOf(statics, 'props');
 		const schema = props && this.#inline(call, props);
-		const facts = meta?.type === 'ObjectExpression' ? meta.properties : [];
+		const facts = propertiesOf(meta);
 		// Runes go with a schema. If that is not in sight, some other tool has rewritten the class.
 		if (valueOf(facts, 'runes') && !schema) return UNKNOWN;
 		const key = valueOf(facts, 'key');
-		const writes = elementsOf(valueOf(facts, 'writes'))?.flatMap(
-			(each) => (each && literalText(each)) ?? []
-		);
+		const writes = writesIn(meta);
 		const { start } = call;
 		const ref = { start, parents, schema, key: key && literalText(key), writes, leaks: true };
 		return this.#ids.complete(call, this.describe, { kind: 'origin', spelling: 'literal', ...ref });
@@ -83,14 +85,13 @@ export class CompiledReader {
 		if (literal && literal.type !== 'ObjectExpression') return UNKNOWN;
 		const entries = (literal?.properties ?? []).map((property) => {
 			if (property.type !== 'Property')
-				return { name: undefined, bindable: false, value: undefined };
+				return { name: undefined, bindable: false, isHiddenRequired: false, value: undefined };
 			const entry = unwrap(property.value);
 			const bindable = this.#helperCalledBy(entry) === 'bindable';
-			return {
-				name: nameOf(property),
-				bindable,
-				value: bindable ? (entry as Call).arguments[0] : entry
-			};
+			const value = bindable ? (entry as Call).arguments[0] : entry;
+			// Whether the schema had a type argument is no longer known.
+			const isHiddenRequired = !!value && helperOf(this.scan.bindingOf(value)) === '__required';
+			return { name: nameOf(property), bindable, isHiddenRequired, value };
 		});
 		return this.#ids.complete(call, this.describe, schemaRef(call.start, parents, entries));
 	}
@@ -134,6 +135,14 @@ function valueOf(members: Node[], name: string): Node | undefined {
 	const found = (members as Keyed[]).find((each) => each.key && nameOf(each) === name);
 	return found?.value && unwrap(found.value);
 }
+
+const propertiesOf = (node: Node | undefined): Node[] =>
+	node?.type === 'ObjectExpression' ? node.properties : [];
+
+const writesIn = (meta: Node | undefined): string[] | undefined =>
+	elementsOf(valueOf(propertiesOf(meta), 'writes'))?.flatMap(
+		(each) => (each && literalText(each)) ?? []
+	);
 
 const elementsOf = (list: Node | undefined) =>
 	list?.type === 'ArrayExpression' ? list.elements : undefined;

@@ -1,13 +1,14 @@
 // Describes the expressions of one file.
-import type { ObjectExpression } from 'acorn';
-import { isClass, isFunction, nameOf, parentOf, rootOf, unwrap } from '../../ast.js';
+import type { AssignmentExpression, NewExpression, ObjectExpression } from 'acorn';
+import { isClass, isFunction, isPrimitive, nameOf, parentOf, unwrap, userOf } from '../../ast.js';
 import type { Call, ClassNode, FunctionNode, Node } from '../../ast.js';
 import type { Definitions } from '../definitions/index.js';
-import type { Definition, Schema } from '../definitions/model.js';
-import { isObjectAssign } from '../names/globals.js';
+import type { Definition, PropsClass, Schema } from '../definitions/model.js';
+import { globalName, isBuiltInClass } from '../names/built-ins.js';
 import { macrosNamed, type Context } from '../names/macros.js';
 import { runeOf } from '../names/runes.js';
 import { declaratorOfBinding, isReassigned, type Binding } from '../names/scope.js';
+import { Changes } from './changes.js';
 import { CompiledReader } from './compiled.js';
 import { IdCalls } from './id-calls.js';
 import {
@@ -19,11 +20,17 @@ import {
 	type Ref
 } from './model.js';
 
+const PRIMITIVE: Ref = { kind: 'primitive' };
+const GIVE_THEIR_ARGUMENT = new Set<unknown>(['Object.freeze', 'Object.seal']);
+/** No trail goes on through a member of these. */
+const WITHOUT_MEMBERS = new Set<Ref['kind']>(['unknown', 'primitive', 'schema']);
+
 export class Refs {
 	#known = new Map<Node | Binding, Ref>();
 	#definitions: Map<Node, Definition>;
 	#schemas: Map<Node, Schema>;
-	#classSchemas: Map<Node, Schema | undefined>;
+	#classes: Map<Node, PropsClass>;
+	#changes: Changes;
 	#idCalls: IdCalls;
 	#compiled: CompiledReader;
 
@@ -33,7 +40,8 @@ export class Refs {
 	) {
 		this.#definitions = new Map(definitions.map((each) => [each.call, each]));
 		this.#schemas = new Map(schemas.map((each) => [each.call, each]));
-		this.#classSchemas = new Map(classes.map(({ node, declared }) => [node, declared?.schema]));
+		this.#classes = new Map(classes.map((each) => [each.node, each]));
+		this.#changes = new Changes(context.scan, (node) => this.of(node));
 		const ids = [...instanceCalls].flatMap(([call, { kind }]) => (kind === 'id' ? call : []));
 		const creates = macrosNamed(context, 'create').map(({ call }) => call);
 		this.#idCalls = new IdCalls(ids, creates);
@@ -44,6 +52,8 @@ export class Refs {
 		const node = unwrap(expression);
 		if (isFunction(node)) return this.#function(node);
 		if (isClass(node)) return this.#remember(node, () => this.#class(node));
+		if (isPrimitive(node)) return PRIMITIVE;
+		if (isBuiltInClass(node, this.context.scan)) return { kind: 'built-in' };
 		switch (node.type) {
 			case 'Identifier':
 				return this.ofBinding(this.context.scan.bindingOf(node));
@@ -51,13 +61,23 @@ export class Refs {
 				return member(this.of(node.object), nameOf(node));
 			case 'ObjectExpression':
 				return this.#object(node);
+			case 'ArrayExpression':
+				return isArgument(node) ? this.#list(node.elements) : UNKNOWN;
+			case 'NewExpression':
+				return this.#proxied(node);
 			case 'CallExpression':
 				return this.#remember(node, () => this.#call(node));
 			case 'ConditionalExpression':
 				return { kind: 'either', options: [node.consequent, node.alternate].map(this.of) };
+			case 'LogicalExpression':
+				if (node.operator === '&&') return UNKNOWN;
+				return { kind: 'either', options: [node.left, node.right].map(this.of) };
 			case 'AssignmentExpression':
-				// How a wrapper keeps its origin, in compiled code and by hand.
-				return node.operator === '??=' ? this.of(node.right) : UNKNOWN;
+				return this.#kept(node);
+			case 'BinaryExpression':
+			case 'TemplateLiteral':
+			case 'UnaryExpression':
+				return PRIMITIVE;
 			default:
 				return UNKNOWN;
 		}
@@ -71,8 +91,29 @@ export class Refs {
 		const topLevel = this.context.scan.isTopLevel(binding);
 		const ref: Ref = { kind: 'variable', topLevel, value: UNKNOWN };
 		this.#known.set(binding, ref);
-		if (!isReassigned(binding)) ref.value = this.#declared(binding);
+		if (!isReplaced(binding)) ref.value = this.#declared(binding);
+		if (!WITHOUT_MEMBERS.has(ref.value.kind)) ref.changes = this.#changes.ofBinding(binding);
 		return ref;
+	}
+
+	/** How a wrapper keeps its origin, in compiled code and by hand. Nothing else may fill that place. */
+	#kept({ operator, left, right }: AssignmentExpression): Ref {
+		if (operator !== '??=' && operator !== '||=') return UNKNOWN;
+		const value = this.of(right);
+		if (unwrap(left).type !== 'Identifier') return value.kind === 'origin' ? value : UNKNOWN;
+		const variable = this.context.scan.bindingOf(unwrap(left));
+		const declarator = declaratorOfBinding(variable);
+		const startsEmpty = declarator && (!declarator.init || isPrimitive(declarator.init));
+		const others = variable?.assignments.filter((id) => id !== unwrap(left) && !isEmptied(id));
+		return startsEmpty && !others?.length ? value : UNKNOWN;
+	}
+
+	/** A proxy has the props of its target, unless it has a say in what is read from it. */
+	#proxied({ callee, arguments: [target, handler] }: NewExpression): Ref {
+		if (globalName(callee, this.context.scan) !== 'Proxy' || !target || !handler) return UNKNOWN;
+		const traps = this.of(handler);
+		const passesReads = traps.kind === 'object' && !traps.isOpen && !traps.members.has('get');
+		return passesReads ? this.of(target) : UNKNOWN;
 	}
 
 	#remember(node: Node, describe: () => Ref): Ref {
@@ -86,22 +127,28 @@ export class Refs {
 		if (!declaration) return UNKNOWN;
 		if (kind === 'import') return importRef(declaration);
 		if (isClass(declaration)) return this.of(declaration);
-		if (isFunction(declaration)) {
-			const of = this.#function(declaration);
-			if (kind === 'function') return of;
-			const index = declaration.params.indexOf(id!);
-			return index < 0 ? UNKNOWN : { kind: 'parameter', of, index };
-		}
-		const init = declaratorOfBinding(binding)?.init;
-		return init ? this.#part(id!, init) : UNKNOWN;
+		if (kind === 'function') return this.of(declaration);
+		return this.#part(id!);
 	}
 
-	/** The part of `init` that a pattern gives to `target`. */
-	#part(target: Node, init: Node): Ref {
+	/** What a declaration, or a function's parameter, gives to a name or to a pattern in it. */
+	#part(target: Node, fallback?: Ref): Ref {
 		const parent = parentOf(target)!;
-		if (parent.type === 'VariableDeclarator') return this.of(init);
-		if (parent.type !== 'Property') return UNKNOWN;
-		return member(this.#part(parentOf(parent)!, init), nameOf(parent));
+		if (isFunction(parent)) {
+			const index = parametersOf(parent).indexOf(target);
+			return { kind: 'parameter', of: this.#function(parent), index, fallback };
+		}
+		if (fallback) return UNKNOWN;
+		switch (parent.type) {
+			case 'VariableDeclarator':
+				return parent.init ? this.of(parent.init) : UNKNOWN;
+			case 'Property':
+				return member(this.#part(parentOf(parent)!), nameOf(parent));
+			case 'AssignmentPattern':
+				return this.#part(parent, this.of(parent.right));
+			default:
+				return UNKNOWN;
+		}
 	}
 
 	#function(node: FunctionNode): FunctionRef {
@@ -109,22 +156,35 @@ export class Refs {
 		if (known) return known as FunctionRef;
 		const ref: FunctionRef = { kind: 'function', returns: UNKNOWN };
 		this.#known.set(node, ref);
+		ref.does = this.#changes.ofParameters(parametersOf(node));
 		if (node.async || node.generator) return ref;
 		const returned = this.context.scan.returns.get(node) ?? [];
 		const options = returned.map((each) => (each ? this.of(each) : UNKNOWN));
-		ref.returns = options.length > 1 ? { kind: 'either', options } : (options[0] ?? UNKNOWN);
+		ref.returns = options.length > 1 ? { kind: 'either', options } : (options[0] ?? PRIMITIVE);
 		return ref;
 	}
 
 	#object({ properties }: ObjectExpression): Ref {
 		const members = new Map<string, Ref>();
+		let isOpen = false;
 		for (const property of properties) {
 			const name = property.type === 'Property' ? nameOf(property) : undefined;
-			// A spread or a computed key may replace anything before it.
-			if (name === undefined || property.type !== 'Property') members.clear();
-			else members.set(name, property.kind === 'init' ? this.of(property.value) : UNKNOWN);
+			if (name === undefined || property.type !== 'Property') {
+				// A spread or a computed key may replace anything before it.
+				members.clear();
+				isOpen = true;
+			} else members.set(name, property.kind === 'init' ? this.of(property.value) : UNKNOWN);
 		}
-		return { kind: 'object', members };
+		const methods = properties.filter((each) => each.type === 'Property' && isFunction(each.value));
+		return { kind: 'object', members, isOpen, changes: this.#changes.ofThis(methods) };
+	}
+
+	#list(elements: (Node | null)[]): Ref {
+		if (elements.some((each) => each?.type === 'SpreadElement')) return UNKNOWN;
+		const entries = elements.map(
+			(each, at) => [`${at}`, each ? this.of(each) : PRIMITIVE] as const
+		);
+		return { kind: 'object', members: new Map(entries) };
 	}
 
 	#call(call: Call): Ref {
@@ -135,14 +195,29 @@ export class Refs {
 		if (schema) return this.#schema(schema);
 		if (macros.has(call) || runeOf(call, scan)) return UNKNOWN;
 
-		const args = () => call.arguments.map(this.of);
-		if (isObjectAssign(call, scan)) {
+		const { start } = call;
+		const global = globalName(call.callee, scan);
+		const args = () => this.#arguments(call);
+		if (GIVE_THEIR_ARGUMENT.has(global)) return args()[0] ?? UNKNOWN;
+		if (global === 'Object.assign') {
 			const [target = UNKNOWN, ...statics] = args();
-			return { kind: 'assigned', target, statics };
+			return { kind: 'assigned', start, target, statics };
 		}
 		return (
-			this.#compiled.read(call) ?? { kind: 'call', callee: this.of(call.callee), args: args() }
+			this.#compiled.read(call) ?? {
+				kind: 'call',
+				start,
+				callee: this.of(call.callee),
+				args: args()
+			}
 		);
+	}
+
+	#arguments({ arguments: all }: Call): Ref[] {
+		const spread = all.findIndex(({ type }) => type === 'SpreadElement');
+		return spread < 0
+			? all.map(this.of)
+			: [...all.slice(0, spread).map(this.of), { kind: 'spread' }];
 	}
 
 	#origin({ call, members, parents, key, writes, leaks }: Definition): Ref {
@@ -160,35 +235,53 @@ export class Refs {
 	}
 
 	#class(node: ClassNode): Ref {
-		const { scan } = this.context;
 		const { superClass, start } = node;
-		const root = superClass && rootOf(superClass);
-		const isGlobal = root?.type === 'Identifier' && !scan.bindingOf(root);
-		const parents = superClass && !isGlobal ? [this.of(superClass)] : [];
-		const statics = new Map<string, Ref>();
-		for (const member of node.body.body) {
-			if (member.type !== 'PropertyDefinition' || !member.static || !member.value) continue;
-			statics.set(nameOf(member) ?? '', this.of(member.value));
-		}
-
-		const own = this.#classSchemas.get(node);
-		const schema = own && this.of(own.call);
+		const own = this.#classes.get(node);
 		const ref: OriginRef = {
 			kind: 'origin',
 			spelling: 'class',
 			start,
-			parents,
-			statics,
-			schema,
-			leaks: false
+			parents: superClass ? [this.of(superClass)] : [],
+			schema: own?.declared && this.of(own.declared.schema.call),
+			otherField: this.#otherField(node),
+			leaks: false,
+			...this.#statics(node)
 		};
 		return this.#compiled.readClass(node, ref) ?? this.#idCalls.complete(node, this.of, ref);
 	}
 
+	#otherField({ body }: ClassNode): string | undefined {
+		for (const field of body.body) {
+			if (field.type !== 'PropertyDefinition' || field.static || !field.value) continue;
+			const value = unwrap(field.value);
+			const name = field.key.type === 'PrivateIdentifier' ? `#${field.key.name}` : nameOf(field);
+			if (name !== 'props' && (this.#schemas.has(value) || this.#compiled.isSchema(value)))
+				return name;
+		}
+	}
+
+	#statics({ id, body }: ClassNode): Pick<OriginRef, 'statics' | 'changes'> {
+		const members = body.body.filter((each) => each.type === 'StaticBlock' || each.static);
+		const statics = new Map<string, Ref>();
+		for (const field of members) {
+			if (field.type !== 'PropertyDefinition' || field.key.type === 'PrivateIdentifier') continue;
+			const name = nameOf(field);
+			if (name !== undefined) statics.set(name, field.value ? this.of(field.value) : UNKNOWN);
+			else if (!globalName(field.key, this.context.scan)?.startsWith('Symbol.')) statics.clear();
+		}
+		if (!statics.size) return {};
+		// The name of a class expression is a variable of its own.
+		const named = id && parentOf(id)?.type === 'ClassExpression';
+		const byName = named ? this.#changes.ofBinding(this.context.scan.declared.get(id)) : [];
+		return { statics, changes: [...byName, ...this.#changes.ofThis(members)] };
+	}
+
 	#schema({ call, parents, entries }: Schema): Ref {
-		const facts = entries.map(({ name, bindable, value }) => ({
+		const isTyped = !!(call as { typeArguments?: unknown }).typeArguments;
+		const facts = entries.map(({ name, bindable, kind, value }) => ({
 			name,
 			bindable: !!bindable,
+			isHiddenRequired: isTyped && kind === 'required',
 			value: value && unwrap(value)
 		}));
 		return this.#idCalls.complete(
@@ -201,3 +294,32 @@ export class Refs {
 
 const member = (object: Ref, name: string | undefined): Ref =>
 	name === undefined ? UNKNOWN : { kind: 'member', object, name };
+
+/** TypeScript writes `this` as a parameter, which takes no argument. */
+const parametersOf = ({ params }: FunctionNode): Node[] =>
+	params.filter((each) => each.type !== 'Identifier' || each.name !== 'this');
+
+/** Whether a literal goes straight to a function, so that nothing can have been added to it. */
+function isArgument(node: Node): boolean {
+	const user = userOf(node)!;
+	const isNested = ['Property', 'ObjectExpression', 'ArrayExpression'].includes(user.type);
+	return isNested ? isArgument(user) : user.type === 'CallExpression';
+}
+
+/** Whether this assignment only clears the variable. */
+function isEmptied(id: Node): boolean {
+	const user = userOf(id)!;
+	return user.type === 'AssignmentExpression' && isPrimitive(user.right);
+}
+
+/** TypeScript compiles a namespace beside a class to `Box || (Box = {})`, which assigns nothing. */
+function isReplaced(binding: Binding): boolean {
+	const isSkipped = (id: Node) => {
+		const guard = userOf(userOf(id)!);
+		const tests = guard?.type === 'LogicalExpression' && guard.operator === '||' && guard.left;
+		return tests && binding.references.some((each) => each === unwrap(tests));
+	};
+	const isNeverFalse =
+		binding.kind === 'function' || binding.declaration?.type === 'ClassDeclaration';
+	return isReassigned(binding) && !(isNeverFalse && binding.assignments.every(isSkipped));
+}

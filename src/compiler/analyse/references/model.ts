@@ -10,6 +10,20 @@ export interface PropShape {
 export interface FunctionRef {
 	kind: 'function';
 	returns: Ref;
+	/** What it does to each of its arguments. */
+	does?: Change[][];
+}
+
+/** Names of members, one inside the other. Undefined stands for any name. */
+export type Path = (string | undefined)[];
+
+/** Code that assigns the member at `path`, or that hands the value there to a function. */
+export interface Change {
+	path: Path;
+	/** `wraps` is where the value lies in the argument, as in `install({ menu })`. */
+	handed?: { to: RefOf<'call'>; index: number; wraps: Path };
+	/** The start of the `Object.assign` that does it. */
+	by?: number;
 }
 
 /** What decides whether a component must lend its id to an origin or a schema. */
@@ -27,6 +41,9 @@ export interface OriginRef extends IdNeeds {
 	/** For a class, what it extends. */
 	parents: Ref[];
 	statics?: Map<string, Ref>;
+	changes?: Change[];
+	/** A field of a class that holds a schema, under another name than `props`. */
+	otherField?: string;
 	schema?: Ref;
 	key?: string;
 	/** See `Meta.writes` in the runtime. */
@@ -41,6 +58,8 @@ export interface SchemaRef extends IdNeeds {
 	props: PropShape[];
 	/** The props whose default is `true` or `false`. */
 	booleans?: string[];
+	/** The required props that a type argument hides from the types. */
+	hiddenRequired?: string[];
 	/** False when some of its names are computed. */
 	complete: boolean;
 }
@@ -53,6 +72,13 @@ export interface ConstructorArguments {
 
 export type Ref =
 	| { kind: 'unknown' }
+	/** An argument that is spread. Those after it are left out, since their places are unknown. */
+	| { kind: 'spread' }
+	| { kind: 'primitive' }
+	/** Of JavaScript, the web, Node or Svelte. */
+	| { kind: 'built-in' }
+	/** Something that cannot be followed, from a package that has no origins and is handed none. */
+	| { kind: 'foreign' }
 	| OriginRef
 	| SchemaRef
 	/** An instance of that origin is made here, so the origins that it makes count too. */
@@ -63,20 +89,24 @@ export type Ref =
 	| { kind: 'unsupported'; start: number }
 	/** Without a `name`, the namespace. */
 	| { kind: 'import'; start: number; source: string; name?: string }
-	| { kind: 'variable'; topLevel: boolean; value: Ref }
-	| { kind: 'object'; members: Map<string, Ref> }
+	| { kind: 'variable'; topLevel: boolean; value: Ref; changes?: Change[] }
+	/** One that `isOpen` may have more members than these. */
+	| { kind: 'object'; members: Map<string, Ref>; isOpen?: boolean; changes?: Change[] }
 	/** `Object.assign(target, ...statics)` */
-	| { kind: 'assigned'; target: Ref; statics: Ref[] }
+	| { kind: 'assigned'; start: number; target: Ref; statics: Ref[] }
 	| { kind: 'member'; object: Ref; name: string }
 	| FunctionRef
-	| { kind: 'parameter'; of: FunctionRef; index: number }
-	| { kind: 'call'; callee: Ref; args: Ref[] };
+	| { kind: 'parameter'; of: FunctionRef; index: number; fallback?: Ref }
+	| { kind: 'call'; start: number; callee: Ref; args: Ref[] };
+
+export type RefOf<Kind extends Ref['kind']> = Extract<Ref, { kind: Kind }>;
 
 export const UNKNOWN: Ref = { kind: 'unknown' };
 
 export interface EntryFacts {
 	name: string | undefined;
 	bindable: boolean;
+	isHiddenRequired: boolean;
 	/** The expression of its default. */
 	value: Node | undefined;
 }
@@ -95,11 +125,14 @@ export function schemaRef(start: number, parents: Ref[], entries: EntryFacts[]):
 		parents,
 		props,
 		booleans,
+		hiddenRequired: entries.flatMap(
+			({ name, isHiddenRequired }) => (isHiddenRequired && name) || []
+		),
 		complete: props.length === entries.length
 	};
 }
 
-export function importRef(specifier: Node): Extract<Ref, { kind: 'import' }> {
+export function importRef(specifier: Node): RefOf<'import'> {
 	const { source } = parentOf(specifier) as ImportDeclaration;
 	const ref = { kind: 'import', start: source.start, source: source.value as string } as const;
 	if (specifier.type === 'ImportSpecifier') {

@@ -1,0 +1,1 @@
+<script>import Item from './Item.svelte';</script><Item text="a" icon="*" />

@@ -1,0 +1,9 @@
+export default {
+	client({ text }) {
+		text('*a');
+	},
+	server({ text }) {
+		text('*a');
+	},
+	warning: [/unknown_shape/]
+};
