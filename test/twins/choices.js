@@ -14,7 +14,9 @@ const readers = [
 /** The origin, and the component that makes an instance of it. */
 export const CHILD = {
 	mode: ['production', 'development', 'async production', 'async development'],
-	spelling: ['literal', 'literal', 'class'],
+	spelling: ['literal', 'class'],
+	/** Whether it is rendered on the server too, which doubles the time to compile it. */
+	server: [false, true],
 
 	labelDefault: [...defaults, 'following', 'derived', 'derived from outside'],
 	valueDefault: [...defaults, 'derived from outside'],
@@ -22,6 +24,10 @@ export const CHILD = {
 	bindable: [[], ['value'], ['item'], ['value', 'item'], ['value', 'item'], ['value', 'item']],
 	innerWrites: [[], ['label'], ['value'], ['label', 'value'], PROPS, PROPS],
 	writeThrough: ['this.props', 'this.props', 'an alias of props', 'an alias of this'],
+	/** Where those writes are. Only a class lets its component make them. */
+	writer: ['eldest', 'eldest', 'youngest', 'component'],
+	/** Whether a callback hears the writes of `value`. */
+	onchange: [false, false, false],
 	derived: ['getter', '$derived', '$derived.by', 'derived getter'],
 	field: ['none', 'copy of a prop', 'read by a derived', 'lazy cache', 'arrow'],
 	init: ['none', 'cleanup', '$effect', '$effect', '$effect.pre', 'effect that writes'],
@@ -91,7 +97,7 @@ const values = ['a', 'b', 'c', 'a', 'b', null, undefined];
 export const START = {
 	label: values,
 	value: ['a', 'a', 'b', 'b', 'c', 'c', ...values],
-	hydrates: rarely
+	hydrates: sometimes
 };
 
 /** Something that happens to the running program. Each kind uses the fields that it needs. */
@@ -100,13 +106,13 @@ export const ACTION = {
 		...['set', 'set', 'set', 'refresh', 'refresh', 'mutate', 'toggle', 'toggle', 'fork'],
 		...['write', 'write', 'write', 'bump', 'inner mutation', 'add part', 'destroy', 'read'],
 		...['outer write', 'outer mutation', 'own write', 'type', 'hide', 'remake', 'freeze'],
-		...['flip', 'forked write', 'forked write', 'tick', 'click', 'reset']
+		...['flip', 'forked write', 'forked write', 'tick', 'click', 'reset', 'unseen write']
 	],
 	prop: PROPS,
 	/** What the parent sets. */
 	value: values,
-	/** What a child writes. The manual lists a difference for `undefined`, so that one is rare. */
-	written: [...Array(4).fill(['a', 'b', 'c', 'no value', null]).flat(), undefined],
+	/** What a child writes. */
+	written: ['a', 'b', 'c', 'a', 'b', 'c', 'no value', null, undefined],
 	instance: [0, 0, 1],
 	commits: [false, true],
 	/** The next action follows before Svelte updates the page. */

@@ -4,8 +4,7 @@ import { run } from './run/index.js';
 function agree(channel, origin, byHand) {
 	// Svelte itself sometimes leaves one.
 	if (channel === 'subscribers') return (origin[0] ?? 0) <= (byHand[0] ?? 0);
-	// It also leaks its own marker from a written prop that is first read after its component is gone.
-	return String(origin) === String(byHand) || /Symbol\((uninitialized)?\)/.test(byHand);
+	return String(origin) === String(byHand);
 }
 
 /** Each is `{ side, step, channel, origin, byHand }`, in the order in which they showed. */
@@ -31,47 +30,27 @@ function* differences(origin, byHand) {
 	}
 }
 
-/** Whether `byHand` has gone otherwise than `right`, by the time of the difference. */
-function strays(byHand, right, { side, step, channel }) {
-	const order = (at) => byHand[side].findIndex((record) => record.step === at);
-	// Releases warn of different things, and run a reader more or less often.
-	const isLoose = ({ channel }) => ['warnings', 'effects', 'markup'].includes(channel);
-	return [...differences(right, byHand)].some(
-		(each) =>
-			each.side === side &&
-			order(each.step) <= order(step) &&
-			(!isLoose(each) || (each.step === step && each.channel === channel))
-	);
-}
-
 const isDiscarded = ({ kind, commits }) => kind.startsWith('fork') && !commits;
 
-/** Whether Svelte warned, in the step of the difference, that it read a derived which no longer updates. */
-const readsStale = (twin, { side, step }) =>
-	twin[side].some((record) => record.step === step && record.warnings.includes('derived_inert'));
-
-/** Says how Svelte itself fails the program by hand, if it does. */
-async function faultByHand(linker, program, { origin, byHand }, difference) {
-	if (difference.side === 'compiler') return;
-	const isError = /errors|caught/.test(difference.channel);
-	if (!isError && readsStale(byHand, difference) && !readsStale(origin, difference)) {
-		return 'by hand Svelte warns of a stale value';
+/**
+ * Where Svelte itself fails the twin by hand, that twin is asked again without the cause. Gives
+ * the cause, if it then shows what the origins show.
+ */
+async function faultByHand(linker, program, { side, step, channel, origin }) {
+	if (side === 'compiler') return;
+	async function agreesIn(otherLinker, otherProgram) {
+		const records = (await run(otherLinker, otherProgram, 'byHand'))[side];
+		const record = records.find((each) => each.step === step);
+		return record && agree(channel, origin, record[channel]);
 	}
-	const leavesRunning = (twin) => twin.client.at(-1).running?.length > 0;
-	const isAboutEnds = /running|effects|lifetimes/.test(difference.channel);
-	if (isAboutEnds && leavesRunning(byHand) && !leavesRunning(origin)) {
-		return 'by hand Svelte skips a teardown';
-	}
-	const differsFrom = async (other, otherProgram) =>
-		strays(byHand, await run(other, otherProgram, 'byHand'), difference);
-	if (linker.newest && (await differsFrom(await linker.newest(), program))) {
-		return 'by hand it fails on this release too';
+	if (linker.newest && (await agreesIn(await linker.newest(), program))) {
+		return 'by hand it fails on this release';
 	}
 	if (!program.actions.some(isDiscarded)) return;
 	const actions = program.actions.map((action) =>
-		isDiscarded(action) ? { ...action, kind: 'fork', isEmpty: true } : action
+		isDiscarded(action) ? { ...action, isEmpty: true } : action
 	);
-	if (await differsFrom(linker, { ...program, actions })) {
+	if (await agreesIn(linker, { ...program, actions })) {
 		return 'by hand a discarded fork leaves a trace';
 	}
 }
@@ -85,16 +64,13 @@ export async function compare(linker, program) {
 	const origin = await run(linker, program, 'origin');
 	const crashed = [...byHand.server, ...byHand.client].find(({ errors }) => errors.length);
 	const crash = crashed?.errors[0];
-	const thrown = [crash, ...byHand.client.flatMap(({ caught }) => caught)];
 	const excused = new Set();
 	for (const difference of differences(origin, byHand)) {
-		const excuse = excuseFor(program, difference, linker.release, thrown);
-		if (excuse) {
-			excused.add(excuse.name);
-			continue;
-		}
-		const fault = await faultByHand(linker, program, { origin, byHand }, difference);
-		return fault ? { excused: excused.add(fault) } : { difference, excused };
+		const excuse = excuseFor(program, difference, linker.release, { origin, byHand });
+		const name = excuse?.name ?? (await faultByHand(linker, program, difference));
+		if (!name) return { difference, excused };
+		excused.add(name);
+		if (!excuse || excuse.ends) return { excused };
 	}
 	const remains = { origin: origin.remains, byHand: byHand.remains };
 	return { excused, crash, remains: crash ? undefined : remains };

@@ -1,10 +1,12 @@
-// The differences from hand-written Svelte that the manual lists. `manual` quotes docs/macros.md,
-// and a test checks that. `applies` gets the program, with its plan, and one difference. An excuse
-// with `before` holds only on the releases before that one.
+// The differences from hand-written Svelte that are let pass. README.md explains each.
+//
+// An excuse holds for a difference that has one of its `forms`, in a program for which `when` is
+// true. One with `before` holds only on the releases before that one. After one that `ends` the
+// comparison, the twins have gone separate ways.
+import { mayBeMissing, writes } from './actions.js';
 import { PROPS } from './choices.js';
-import { planOf } from './write/plan.js';
-
-const WRITES = ['write', 'flip', 'forked write', 'outer write', 'own write'];
+import * as form from './forms.js';
+import { planFor } from './write/departures.js';
 
 /** The actions that came before a difference showed. */
 const past = ({ actions }, { side, step }) =>
@@ -18,359 +20,218 @@ function lastSteps(actions, count) {
 	return actions.slice(ends.at(-count) ?? 0);
 }
 
-/** Whether an action may have written a prop. */
-const writes = ({ kind, prop }, name) =>
-	kind === 'type' || kind === 'add part' || kind === 'click'
-		? name === 'value'
-		: WRITES.includes(kind) && prop === name;
+const isWrite = (action) => PROPS.some((name) => writes(action, name));
+const changesSource = ({ kind }) => kind === 'set' || kind === 'refresh' || kind === 'fork';
 
-function mayBeMissing(name, { parent, start }, actions) {
-	const passed = parent[`${name}Passed`];
-	const values = actions
-		.filter(({ kind, prop }) => /set|fork/.test(kind) && prop === name)
-		.map(({ value }) => value);
-	if (name in start) values.push(start[name]);
-	return (
-		passed === 'omitted' ||
-		values.some((value) => value === undefined || (value === null && passed === 'expression'))
-	);
-}
+const hasWritten = ({ plan, played }) =>
+	plan.init === 'effect that writes' || plan.scriptUses === 'a write' || played.some(isWrite);
 
-/** Whether a plain object was mutated behind a derived. That shows when a reader next happens to run. */
-function hidesMutation({ parent, plan }, actions) {
-	const { bindable, written } = plan.props.find(({ name }) => name === 'item');
-	return (
-		(parent.legacy || parent.itemSource === 'store') &&
-		(bindable || written || plan.maker !== 'component') &&
-		actions.some(({ kind }) => kind === 'mutate')
-	);
-}
-
-/** Whether the parent holds two props in one object, which it replaces to change either. */
-const sharesSource = (one, other, parent) =>
-	[one, other].every((name) => parent[`${name}Passed`] === 'spread') ||
-	[one, other].every((name) => parent[`${name}Source`] === 'raw object');
+/** Whether the twin by hand holds a prop in code of its own, so that Svelte does not decide its reruns. */
+const holdsByHand = ({ maker, part, props }) =>
+	maker !== 'component' || part !== 'none' || props.some((it) => it.isKept || it.default?.apart);
 
 /** Whether the parent has removed a child that still animates. That lasts for two more steps. */
-function isInOutro(program, difference) {
-	const recent = lastSteps(past(program, difference), difference.step === 'unmount' ? 2 : 3);
-	const { labelReader, valueReader } = program.child;
-	return (
-		[labelReader, valueReader].includes('transition') &&
-		recent.some(({ kind }) => kind === 'toggle')
-	);
-}
+const isInOutro = ({ plan, played, step }) =>
+	[plan.labelReader, plan.valueReader].includes('transition') &&
+	lastSteps(played, step === 'unmount' ? 2 : 3).some(({ kind }) => kind === 'toggle');
 
-function isSubsequence(short, long) {
-	let next = 0;
-	for (const entry of long) if (entry === short[next]) next++;
-	return next === short.length;
-}
+const changedAroundOutro = (facts) =>
+	isInOutro(facts) &&
+	(facts.parent.block === '#if on the source' || facts.played.some(changesSource)) &&
+	(facts.plan.spread.length > 0 || facts.plan.props.some(({ written, open }) => written || open));
 
-const addsInertWarning = (more, fewer) =>
-	String(more.filter((code) => code !== 'derived_inert')) === String(fewer);
+const waitsForSharedVariable = ({ plan }) =>
+	plan.awaits === 'after' && plan.ownProps.startsWith('shared');
 
-/** Whether `long` has only this more: an attachment stopped, and started again with the same value. */
-function addsReruns(short, long) {
-	const extra = [...long];
-	for (const entry of short) {
-		if (!extra.includes(entry)) return false;
-		extra.splice(extra.indexOf(entry), 1);
-	}
-	const those = (verb) =>
-		extra.filter((text) => text.startsWith(verb)).map((text) => text.slice(verb.length));
-	return (
-		String(those('start')) === String(those('stop')) && those('start').length * 2 === extra.length
-	);
-}
+/** Whether Svelte warned, in the step of the difference, that it read a derived which no longer updates. */
+const readsStale = (twin, { side, step }) =>
+	twin[side].some((record) => record.step === step && record.warnings.includes('derived_inert'));
 
-/** Whether the only difference is that something has not been stopped. */
-function hasFewerTeardowns({ channel, origin, byHand }) {
-	if (channel === 'running') return isSubsequence(byHand, origin);
-	const starts = (texts) => String(texts.filter((text) => !text.startsWith('stop')));
-	return (
-		/effects|lifetimes|markup/.test(channel) &&
-		isSubsequence(origin, byHand) &&
-		starts(origin) === starts(byHand)
-	);
-}
-
-function cleanupSeesOtherValues({ channel, origin, byHand }) {
-	const withoutValues = (texts) => String(texts.map((text) => text.split(' ', 3).join(' ')));
-	return channel === 'lifetimes' && withoutValues(origin) === withoutValues(byHand);
-}
-
-const hasWritten = (program, difference) =>
-	program.plan.init === 'effect that writes' ||
-	program.plan.scriptUses === 'a write' ||
-	past(program, difference).some((action) => PROPS.some((name) => writes(action, name)));
+const leavesRunning = (twin) => twin.client.at(-1)?.running.length > 0;
 
 export const EXCUSES = [
 	{
-		name: 'binding undefined',
-		manual: 'A parent may bind a variable that is `undefined`',
-		// Svelte throws if it starts so. Later, it takes a mutation of the default for a write.
-		applies(program, difference) {
-			const actions = past(program, difference);
-			return (
-				program.thrown.includes('props_invalid_value') ||
-				(program.parent.itemPassed === 'bind' &&
-					mayBeMissing('item', program, actions) &&
-					actions.some(({ kind }) => kind === 'outer mutation'))
-			);
-		}
+		name: 'a source takes over from a write',
+		forms: [form.reversed(form.idleRerunsMore)],
+		when: (facts) => holdsByHand(facts.plan) && hasWritten(facts)
 	},
 	{
-		name: 'fewer reruns',
-		manual:
-			'An effect that reads a written prop may skip a run in which the value would be the same',
-		applies(program, difference) {
-			const { channel, origin, byHand } = difference;
-			if (channel === 'warnings') return addsInertWarning(byHand, origin);
-			// What the effects last saw is still compared, under "running".
-			if (channel === 'effects' && isSubsequence(origin, byHand)) return true;
-			if (channel === 'markup' && hasWritten(program, difference) && addsReruns(origin, byHand)) {
-				return true;
-			}
-			// The step of the mutation itself must agree, unless another action falls in that step.
-			const actions = past(program, difference);
-			return hidesMutation(program, actions.at(-2)?.hurried ? actions : actions.slice(0, -1));
+		name: 'a rerun after writing undefined',
+		forms: [form.idleRerunsMore],
+		when: ({ plan, played }) =>
+			played.some(
+				(action) =>
+					action.written === undefined &&
+					plan.props.some((prop) => prop.default && writes(action, prop.name))
+			)
+	},
+	{
+		name: 'a mutation behind a derived',
+		forms: [form.anotherCountInTheItem],
+		when({ parent, plan, played }) {
+			const [, , item] = plan.props;
+			const mutation = played.findIndex(({ kind }) => kind === 'mutate');
+			// The step of the mutation itself must agree, unless something else stirs the readers.
+			const isAlone =
+				mutation === played.length - 1 &&
+				!played.at(-2)?.hurried &&
+				!played.some(({ kind }) => kind.startsWith('fork'));
+			return (
+				(parent.legacy || parent.itemSource === 'store') &&
+				(item.bindable || item.written || plan.maker !== 'component') &&
+				mutation >= 0 &&
+				!isAlone
+			);
 		}
 	},
 	{
 		name: 'a derived default after the end',
-		manual: 'A `$derived` default, and a computed prop of `create`, are deriveds like any other',
-		applies: ({ plan }, { channel, origin, byHand }) =>
-			channel === 'warnings' &&
-			plan.props.some((prop) => prop.default?.follows) &&
-			addsInertWarning(origin, byHand)
+		forms: [form.anInertWarningMore],
+		when: ({ plan }) => plan.props.some((prop) => prop.default?.follows)
 	},
 	{
 		name: 'a computed source after the end',
-		manual: 'reading that prop after the parent is gone can log the same warning',
-		applies: ({ parent }, { channel, step, origin, byHand }) =>
-			channel === 'warnings' &&
-			step === 'unmount' &&
-			(parent.emptySpread || /spread|expression/.test(Object.values(parent))) &&
-			addsInertWarning(origin, byHand)
+		forms: [form.anInertWarningMore],
+		when: ({ parent, step }) =>
+			step === 'unmount' && (parent.emptySpread || /spread|expression/.test(Object.values(parent)))
 	},
 	{
 		name: 'a written prop that a derived first reads after the end',
-		manual: 'So can a derived that first reads a written or bindable prop',
-		applies: (program, difference) =>
-			difference.channel === 'warnings' &&
-			difference.step === 'unmount' &&
-			program.plan.derived !== 'getter' &&
-			program.plan.props.some(({ written, bindable }) => written || bindable) &&
-			past(program, difference).some(({ kind }) => kind === 'set' || kind === 'refresh') &&
-			addsInertWarning(difference.origin, difference.byHand)
+		forms: [form.anInertWarningMore],
+		when: ({ plan, step, played }) =>
+			step === 'unmount' &&
+			plan.derived !== 'getter' &&
+			plan.props.some(({ written, bindable }) => written || bindable) &&
+			played.some(changesSource)
 	},
 	{
-		name: 'a source that changes before or during an outro',
-		manual: 'during an outro such a prop may be older or newer than by hand',
-		applies(program, difference) {
-			const { plan, parent } = program;
-			const hasChanged =
-				parent.block === '#if on the source' ||
-				past(program, difference).some(({ kind }) => /set|refresh|fork/.test(kind));
-			const isHeld =
-				plan.outerWrites ||
-				plan.props.some(({ name, written }) => written || plan[`${name}Given`] === 'spread');
-			// The page differs only if the read by hand throws, and a boundary shows that.
-			const mayDiffer = difference.channel !== 'page' || program.thrown.includes('TypeError');
-			return mayDiffer && hasChanged && isHeld && isInOutro(program, difference);
-		}
+		name: 'a source that changes around an outro',
+		forms: [form.otherValuesOffThePage],
+		when: changedAroundOutro
+	},
+	{
+		name: 'a source that throws in an outro',
+		forms: [form.aTypeErrorFewer],
+		when: changedAroundOutro,
+		ends: true
 	},
 	{
 		name: 'a write outlasts its source',
-		manual: 'a written prop stays readable when its source would throw',
-		applies: ({ parent, plan }, { channel, origin, byHand }) =>
-			channel === 'reads' &&
-			plan.maker !== 'component' &&
-			parent.block === '#if on the source' &&
-			byHand.every((read, index) => read === origin[index] || read === 'throws TypeError')
-	},
-	{
-		name: 'a write straight after a change',
-		manual: 'the origin then writes it in the same tick, the write holds',
-		// If the source is a derived, Svelte shows the write at first, and later forgets it.
-		applies(program, difference) {
-			const earlier = past(program, difference).slice(
-				0,
-				difference.step === 'unmount' ? Infinity : -1
-			);
-			const follows = (name) => (action, index) => {
-				const { hurried, kind, prop } = earlier[index - 1] ?? {};
-				const changes = prop === name || sharesSource(prop, name, program.parent);
-				return (
-					hurried && (kind === 'refresh' || (kind === 'set' && changes)) && writes(action, name)
-				);
-			};
-			const isIndirect = (name) =>
-				/expression|spread/.test(program.parent[`${name}Passed`]) ||
-				program.parent[`${name}Source`] === 'raw object';
-			return (
-				program.plan.maker === 'component' &&
-				PROPS.some((name) => isIndirect(name) && earlier.some(follows(name)))
-			);
-		}
+		forms: [form.aValueForAnError],
+		when: ({ parent, plan }) => plan.maker !== 'component' && parent.block === '#if on the source'
 	},
 	{
 		name: 'the order between instances',
-		manual: 'in no set order with those of another instance',
-		applies({ plan }, { channel, origin, byHand }) {
-			const hasPart = plan.part !== 'none' && !plan.inScript;
-			if (channel !== 'effects' || !(hasPart || plan.maker === 'handler')) return false;
-			// If its owner's effect writes first, a part misses the value in between.
-			const matters = (text) => plan.init !== 'effect that writes' || !text.includes('/part');
-			return String(origin.filter(matters).sort()) === String(byHand.filter(matters).sort());
-		}
+		forms: [form.effectsInAnotherOrder],
+		when: ({ plan }) => (plan.part !== 'none' && !plan.inScript) || plan.maker === 'handler'
 	},
 	{
-		name: 'a source gives a new object',
-		manual: 'a write is also dropped when its source gives another value',
-		// After a discarded fork, Svelte builds the parent's object again, and tells nobody.
-		applies(program, difference) {
-			const actions = past(program, difference);
-			return (
-				program.plan.maker !== 'component' &&
-				program.parent.itemPassed === 'expression' &&
-				actions.some(({ kind, commits }) => kind === 'fork' && !commits) &&
-				actions.some((action) => writes(action, 'item'))
-			);
-		}
-	},
-	{
-		name: 'writing undefined',
-		manual: 'Writing `undefined` brings the default back',
-		applies: (program, difference) =>
-			(program.plan.maker === 'component' || /effects|markup/.test(difference.channel)) &&
-			past(program, difference).some(
-				(action) =>
-					action.written === undefined &&
-					program.plan.props.some((prop) => prop.default && writes(action, prop.name))
-			)
-	},
-	{
-		name: 'a write with no source',
-		manual: 'A write to a prop that the parent does not pass survives a change',
-		applies(program, difference) {
-			const { maker, props, scriptUses, init } = program.plan;
-			const actions = past(program, difference);
-			const byItself = { label: scriptUses === 'a write', value: init === 'effect that writes' };
-			return (
-				maker === 'component' &&
-				// An effect's write can change what a derived default reads.
-				(actions.length > 0 || byItself.value) &&
-				props.some(
-					({ name, default: fallback }) =>
-						!fallback?.literal &&
-						mayBeMissing(name, program, actions) &&
-						(byItself[name] || actions.some((action) => writes(action, name)))
-				)
-			);
-		}
+		name: 'an owner writes before its part reads',
+		forms: [form.aPartMissesAValue],
+		when: ({ plan }) => plan.part !== 'none' && !plan.inScript && plan.init === 'effect that writes'
 	},
 	{
 		name: 'a write in the tick of the end',
-		manual: 'its cleanup may see the value from before the write',
-		// Svelte keeps a written fallback outside its signals. The cleanups read `label`, which may follow `value`.
-		applies(program, difference) {
-			const actions = past(program, difference);
+		forms: [form.anotherLabelInACleanup],
+		// The label may follow `value`.
+		when(facts) {
 			const isJustWritten = (name) =>
-				difference.step === 'mount'
-					? program.plan.scriptUses === 'a write'
-					: lastSteps(actions, 1).some((action) => writes(action, name));
-			return (
-				cleanupSeesOtherValues(difference) &&
-				['label', 'value'].some(
-					(name) => isJustWritten(name) && mayBeMissing(name, program, actions)
-				)
+				facts.step === 'mount'
+					? facts.plan.scriptUses === 'a write'
+					: lastSteps(facts.played, 1).some((action) => writes(action, name));
+			return ['label', 'value'].some(
+				(name) => isJustWritten(name) && mayBeMissing(name, facts, facts.played)
 			);
 		}
 	},
 	{
 		name: 'a written prop after the end',
-		manual: 'a written prop may go on following its source after the instance has ended',
+		forms: [form.anotherValueOfThePart],
 		// The part's deriveds belong to the root that `destroy` stops.
-		applies: (program, difference) =>
-			program.plan.maker === 'handler' &&
-			program.plan.part === 'init' &&
-			/page|reads/.test(difference.channel) &&
-			past(program, difference).some(({ kind }) => kind === 'destroy')
+		when: ({ plan, played }) =>
+			plan.maker === 'handler' &&
+			plan.part === 'init' &&
+			played.some(({ kind }) => kind === 'destroy')
 	},
 	{
-		name: 'a shared variable waits',
-		manual: 'markup that reads that variable may wait',
-		// Markup that starts late sends its errors straight to the boundary, and writes its styles anew.
-		applies: ({ plan }, { channel, origin, byHand }) =>
-			plan.awaits === 'after' &&
-			plan.ownProps.startsWith('shared') &&
-			(plan.throws.startsWith('caught') ||
-				(channel === 'page' && origin.replaceAll(';|', '|') === byHand.replaceAll(';|', '|')))
+		name: 'markup that waits writes its style anew',
+		forms: [form.aSemicolonInAStyle],
+		when: waitsForSharedVariable
+	},
+	{
+		name: 'markup that waits fails to the boundary',
+		forms: [form.aFailureMoreOrFewer],
+		when: (facts) => waitsForSharedVariable(facts) && facts.plan.throws.startsWith('caught'),
+		ends: true
 	},
 	{
 		name: 'a derived stays tied in async mode',
-		manual: 'leaves a derived tied to its source after the component',
-		applies: ({ child }, { channel }) => channel === 'instances' && child.mode.startsWith('async')
+		forms: [form.instancesHeld],
+		when: ({ plan }) => plan.mode.startsWith('async')
 	},
 	{
 		name: 'a cleanup recomputes a subscriber',
-		manual: 'If a cleanup reads a derived that is out of date',
-		applies: ({ plan, parent }, difference) =>
-			(hasFewerTeardowns(difference) || /subscribers|instances/.test(difference.channel)) &&
+		forms: [form.fewerTeardowns, form.subscribersLeft, form.instancesHeld],
+		when: ({ plan, parent }) =>
 			plan.props.some((prop) => prop.default?.follows) &&
 			(plan.field === 'copy of a prop' || plan.scriptUses === 'a read') &&
 			/outside/.test([plan.labelDefault, plan.valueDefault, ...Object.values(parent)])
 	},
 	{
 		name: 'a legacy definition in a component that fails',
-		manual: 'the end of a component that has mounted',
-		applies: ({ plan, thrown }, difference) =>
-			hasFewerTeardowns(difference) &&
-			plan.maker === 'legacy script' &&
+		forms: [form.fewerTeardowns],
+		when: ({ plan, twins }) =>
+			plan.legacy &&
 			plan.place.endsWith('script') &&
-			thrown.includes('not b')
+			twins.byHand.client.some(({ errors, caught }) => [...errors, ...caught].includes('not b'))
 	},
 	{
-		name: 'a spread does not wait',
-		manual: 'a spread on a component does not wait for a variable that only a getter in it reads',
-		before: '5.56',
-		applies: ({ plan }) => plan.merge === 'binding' && plan.awaits === 'before'
+		name: 'by hand Svelte warns of a stale value',
+		forms: [form.reversed(form.anInertWarningMore), form.otherValuesOffThePage],
+		when: (facts) => readsStale(facts.twins.byHand, facts) && !readsStale(facts.twins.origin, facts)
+	},
+	{
+		name: 'by hand Svelte leaks its marker',
+		forms: [form.otherValuesOffThePage],
+		when: ({ byHand }) => /Symbol\(/.test(byHand)
+	},
+	{
+		name: 'by hand Svelte skips a teardown',
+		forms: [form.reversed(form.fewerTeardowns)],
+		when: ({ twins }) => leavesRunning(twins.byHand) && !leavesRunning(twins.origin)
 	},
 	{
 		name: 'a cleanup misses a write',
-		manual: 'A cleanup may see the source of a written prop, in place of the write',
 		before: '5.59',
-		applies: (program, difference) =>
-			cleanupSeesOtherValues(difference) && hasWritten(program, difference)
+		forms: [form.anotherLabelInACleanup],
+		when: hasWritten
 	},
 	{
 		name: 'a read after the end subscribes',
-		manual: 'A derived that is read after its owner is gone may stay subscribed',
 		before: '5.55',
-		applies: (program, difference) =>
-			difference.channel === 'subscribers' && hasWritten(program, difference)
-	},
-	{
-		name: 'a spread restarts its attachments',
-		manual: 'Any change to a spread may restart the attachments in it',
-		before: '5.33.10',
-		applies: ({ child }, { channel, origin, byHand }) =>
-			channel === 'markup' && child.merge !== 'none' && addsReruns(byHand, origin)
+		forms: [form.subscribersLeft],
+		when: hasWritten
 	},
 	{
 		name: 'a source holds its deriveds',
-		manual: 'A derived that is read while no effect follows it is held by its sources',
 		before: '5.43.4',
-		applies: (_, { channel }) => channel === 'instances'
+		forms: [form.instancesHeld],
+		when: () => true
+	},
+	{
+		name: 'a spread restarts its attachments',
+		before: '5.33.10',
+		forms: [form.idleRerunsMore],
+		when: ({ plan, channel }) => channel === 'markup' && plan.merge !== 'none'
 	}
 ];
 
-/** `thrown` lists the errors of the twin by hand. */
-export function excuseFor(program, difference, release, thrown = []) {
-	const facts = { ...program, plan: planOf(program.child), thrown };
+/** `twins` has what `run` gave for each. A check of what is held has none. */
+export function excuseFor(program, difference, release, twins) {
+	const plan = planFor(program, 'byHand');
+	const facts = { ...program, ...difference, plan, twins, played: past(program, difference) };
 	return EXCUSES.find(
-		({ before, applies }) => !(before && release.since(before)) && applies(facts, difference)
+		({ before, forms, when }) =>
+			!(before && release.since(before)) && forms.some((has) => has(difference)) && when(facts)
 	);
 }

@@ -1,6 +1,6 @@
 // A long run, or one program alone. Build first.
 //
-//   node test/twins/hunt.js --seed 7 --from 0 --rounds 25    each round is 4,000 programs
+//   node test/twins/hunt.js --seed 7 --from 0 --rounds 25    each round is 1,000 programs
 //   node test/twins/hunt.js --count 500 --svelte 5.56        a smaller round, on another release
 //   node test/twins/hunt.js --program '<JSON>'               as a failure prints it
 //
@@ -28,7 +28,9 @@ const { values: options } = parseArgs({
 		rounds: number(1),
 		count: number(ROUND),
 		/** How many differences of each kind to reduce, which takes a few seconds each. */
-		reduce: number(1)
+		reduce: number(1),
+		/** Stop at the first difference. */
+		bail: { type: 'boolean' }
 	}
 });
 
@@ -64,11 +66,14 @@ async function runOne() {
 	);
 }
 
+const mustStop = (findings) => options.bail && findings.failed;
+
 async function runBatch(linker, programs, findings) {
 	const agreed = [];
 	for (const program of programs) {
 		const result = await compare(linker, program);
 		await findings.add(linker, program, result);
+		if (mustStop(findings)) return;
 		if (result.remains) agreed.push({ program, ...result.remains });
 	}
 	const held = await stillHeld(agreed.flatMap(({ origin, byHand }) => [origin, byHand]));
@@ -88,10 +93,13 @@ async function runRounds() {
 	for (let round = +options.from; round < +options.from + +options.rounds; round++) {
 		const linker = await createLinker(release);
 		const programs = programsOf(release, +options.seed, round, +options.count);
-		while (programs.length) await runBatch(linker, programs.splice(0, BATCH), findings);
+		while (programs.length && !mustStop(findings)) {
+			await runBatch(linker, programs.splice(0, BATCH), findings);
+		}
 		const { user, system } = process.cpuUsage();
 		const seconds = Math.round((user + system) / 1e6);
 		console.log(`After round ${round}: ${findings.progress()}, ${seconds} s of CPU`);
+		if (mustStop(findings)) break;
 	}
 	console.log(findings.summary());
 	if (findings.failed) process.exitCode = 1;

@@ -1,8 +1,8 @@
 // Makes a failing program as simple as it can be, and prints it.
 import { ACTION, CHILD, PARENT, START } from './choices.js';
 import { writeChild } from './write/child.js';
+import { planFor } from './write/departures.js';
 import { parentOf, writeParent } from './write/parent.js';
-import { planOf } from './write/plan.js';
 
 const TABLES = { child: CHILD, parent: PARENT, start: START };
 
@@ -99,7 +99,7 @@ export function describeFailure({ program, difference }, svelte) {
 export function describeFiles(program) {
 	const section = (title, code) => `--- ${title}\n${code}\n`;
 	const [origin, byHand] = ['origin', 'byHand'].map((twin) =>
-		writeChild(planOf(program.child), twin)
+		writeChild(planFor(program, twin), twin)
 	);
 	const twins = ['thing.svelte.js', 'Child.svelte'].flatMap((name) => [
 		section(`${name}, with origins`, origin[name]),

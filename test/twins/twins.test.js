@@ -4,8 +4,13 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runs } from '../hardening/settings.js';
+import { newest } from '../range/releases.js';
 import { checkout } from '../support/scratch.js';
+import { CHILD } from './choices.js';
 import { EXCUSES } from './excuses.js';
+import { programsOf } from './programs.js';
+import { writeChild } from './write/child.js';
+import { planOf } from './write/plan.js';
 
 const PROGRAMS = 400;
 const { seed, numRuns } = runs(1);
@@ -23,7 +28,46 @@ test.each(rounds)('origins do what the same programs do by hand, in round %i', (
 	expect(stdout).toContain(`${PROGRAMS} programs`);
 });
 
-test.each(EXCUSES)('the manual lists the difference "$name"', ({ manual }) => {
-	const page = fs.readFileSync(join(checkout, 'docs/macros.md'), 'utf8');
-	expect(page.replace(/\s+/g, ' ')).toContain(manual);
+test('a round has many origins, and every choice', () => {
+	const programs = programsOf(newest, seed, 0, PROGRAMS);
+	const origins = programs.map(({ child }) => JSON.stringify(writeChild(planOf(child), 'origin')));
+	expect(new Set(origins).size).toBe(100);
+	for (const [name, options] of Object.entries(CHILD)) {
+		const drawn = programs.map(({ child }) => String(child[name]));
+		expect(new Set(drawn), name).toEqual(new Set(options.map(String)));
+	}
+});
+
+const excusing = (difference) =>
+	EXCUSES.filter(({ forms }) => forms.some((has) => has(difference))).map(({ name }) => name);
+
+const RERUN = ['stop x value=a,1', 'start x value=b,1'];
+
+// A form knows nothing of the program, so this holds for all programs.
+test.each([
+	['a nonsense page', 'page', 'nonsense', 'a,b|h1|p'],
+	['another value in the page', 'page', '{ label:a value:b }|p', '{ label:a value:c }|p'],
+	['a nonsense read', 'reads', ['nonsense'], ['a']],
+	['a read that throws', 'reads', ['throws TypeError'], ['a']],
+	['a lost run of an effect', 'effects', [], RERUN],
+	['a lost run of an attachment', 'markup', [], RERUN],
+	['a lost init', 'lifetimes', [], ['start x init']],
+	['a lost callback', 'handlers', [], ['heard a']],
+	['an error', 'errors', ['TypeError'], []],
+	['a warning', 'warnings', ['ownership_invalid_mutation'], []]
+])('nothing excuses %s', (_, channel, origin, byHand) => {
+	expect(excusing({ channel, origin, byHand })).toEqual([]);
+});
+
+test('a rerun with the same values may be excused', () => {
+	const byHand = ['stop x value=a,1', 'start x value=a,1'];
+	expect(excusing({ channel: 'effects', origin: [], byHand })).toEqual([
+		'a source takes over from a write'
+	]);
+});
+
+test('the README explains each excuse, and no other', () => {
+	const page = fs.readFileSync(join(import.meta.dirname, 'README.md'), 'utf8');
+	const listed = [...page.matchAll(/^\| _(.+?)_ /gm)].map(([, name]) => name);
+	expect(listed).toEqual(EXCUSES.map(({ name }) => name));
 });

@@ -168,6 +168,12 @@ export async function playClient(
 		'outer mutation': (action) =>
 			use(action, (it, own) => (isReactive(it) || tellsParent) && own[action.kind]?.()),
 		'own write': outer,
+		// The compiler cannot see this one, so it works only if something else makes the prop writable.
+		'unseen write': (action) =>
+			use(action, (it) => {
+				const [name, value] = toWrite(action);
+				if (child.spelling === 'class') it.props[name] = value;
+			}),
 		async type(action) {
 			const input = find('input', action);
 			if (!input) return;
@@ -182,8 +188,9 @@ export async function playClient(
 
 	stage.prepare('client', load, start);
 	dropAnimations();
-	if (start.hydrates) target.innerHTML = html;
-	const app = (start.hydrates ? svelte.hydrate : svelte.mount)(App, { target });
+	const hydrates = start.hydrates && child.server;
+	if (hydrates) target.innerHTML = html;
+	const app = (hydrates ? svelte.hydrate : svelte.mount)(App, { target });
 	await settle();
 	// A handler has made nothing yet.
 	if (!find('p', {})) press({ kind: 'remake' });

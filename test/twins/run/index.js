@@ -50,7 +50,7 @@ async function observe(play) {
  * and what `playClient` leaves.
  */
 export async function run(linker, program, twin) {
-	const { mode } = program.child;
+	const { mode, server: onServer } = program.child;
 	const async = mode.startsWith('async');
 	const link = (side) =>
 		linker.link(program, twin, { side, async, development: mode.endsWith('development') });
@@ -58,11 +58,12 @@ export async function run(linker, program, twin) {
 	let linked, remains;
 
 	const server = await observe(async () => {
-		html = await playServer(await link('server'), program.start, async);
+		if (onServer) html = await playServer(await link('server'), program.start, async);
 	});
 	const client = await observe(async () => {
 		linked = await link('client');
-		if (!program.start.hydrates || !idsLast(planOf(program.child))) stage.ids.clear();
+		const hydrates = onServer && program.start.hydrates;
+		if (!hydrates || !idsLast(planOf(program.child))) stage.ids.clear();
 		remains = await playClient(linked, program, { html, async });
 	});
 	if (client.some(({ errors }) => errors.length)) forgetCopy(linked?.copy);

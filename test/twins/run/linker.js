@@ -2,8 +2,8 @@
 // programs of a round share most of their files.
 import fs from 'node:fs';
 import { writeChild } from '../write/child.js';
+import { planFor } from '../write/departures.js';
 import { parentOf, writeParent } from '../write/parent.js';
-import { planOf } from '../write/plan.js';
 import { stage } from './stage.js';
 import { loadSvelte } from './svelte.js';
 
@@ -46,9 +46,10 @@ export class Linker {
 		this.#root = root;
 	}
 
-	#childFiles(child, twin) {
-		return remember(this.#sources, twin + JSON.stringify(child), () => {
-			const files = writeChild(planOf(child), twin);
+	#childFiles(program, twin) {
+		const plan = planFor(program, twin);
+		return remember(this.#sources, twin + JSON.stringify(plan), () => {
+			const files = writeChild(plan, twin);
 			return twin === 'byHand' ? files : this.#compilers.expand({ ...SHARED, ...files });
 		});
 	}
@@ -68,7 +69,7 @@ export class Linker {
 	/** Gives `{ App, load, copy, warnings }`, where `load` imports a module. */
 	async link(program, twin, target) {
 		const parent = parentOf(program);
-		const childFiles = await this.#childFiles(program.child, twin);
+		const childFiles = await this.#childFiles(program, twin);
 		const parentFiles = remember(this.#sources, JSON.stringify(parent), () => writeParent(parent));
 		const files = new Map(this.#compile({ ...SHARED, ...childFiles, ...parentFiles }, target));
 

@@ -4,6 +4,7 @@ import { createOutside } from './outside.js';
 const show = (...values) => values.map(showOne).join();
 
 function showOne(value) {
+	if (typeof value === 'function') return 'function';
 	if (!value || typeof value !== 'object') return String(value);
 	let text = '';
 	for (const key of Object.keys(value)) text += ` ${key}:${showOne(value[key])}`;
@@ -114,6 +115,7 @@ class Stage {
 		/** Logs the run of an effect, and returns its teardown. */
 		watch: (id, name, ...values) =>
 			this.#run(id === 'markup' ? id : 'effects', `${id} ${name}=${show(...values)}`),
+		hear: (value) => this.log('handlers', `heard ${value}`),
 		note: (text) => this.log('handlers', text),
 		/** An attachment for each name, and always the same one. */
 		marks: new Proxy(this.#marks, {

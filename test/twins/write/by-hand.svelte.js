@@ -101,9 +101,9 @@ function overridableOnServer(source) {
 	};
 }
 
-/** A writable derived. While there is no source, a write is kept in state. */
-export function overridable(source) {
-	if (onServer()) return overridableOnServer(source);
+/** While nothing is passed, a write is kept in state, which only a new source clears. */
+export function keptWhileMissing(source, variable, hold = (value) => value) {
+	if (onServer()) return variable;
 	const isPassed = $derived(source() !== undefined);
 	// During a teardown, Svelte computes this again though nothing has changed.
 	let last;
@@ -111,18 +111,48 @@ export function overridable(source) {
 		last = isPassed ? undefined : (last ?? new Box());
 		return last;
 	});
-	let value = $derived(source());
 	return {
 		get current() {
-			return kept ? kept.current : value;
+			// Once the component is gone, `kept` stands still.
+			return kept && peek(source) === undefined ? kept.current : variable.current;
 		},
 		set current(to) {
 			// A derived that nobody has read since its source changed would lose the write.
-			const [box] = untrack(() => [kept, value]);
-			if (box) box.current = to;
-			else value = to;
+			const [box] = untrack(() => [kept, variable.current]);
+			if (box) box.current = hold(to);
+			else variable.current = to;
 		}
 	};
+}
+
+/** A writable derived, which keeps a write while there is no source. */
+export function overridable(source) {
+	if (onServer()) return overridableOnServer(source);
+	let value = $derived(source());
+	return keptWhileMissing(source, {
+		get current() {
+			return value;
+		},
+		set current(to) {
+			value = to;
+		}
+	});
+}
+
+/** Reads, with no dependency and no error. */
+export function peek(read) {
+	try {
+		return untrack(read);
+	} catch {
+		return undefined;
+	}
+}
+
+/** Assigns, and calls back if that is a change. */
+export function telling(callback, read, to, assign) {
+	const before = peek(read);
+	assign();
+	if (!Object.is(before, to)) untrack(() => callback(to));
 }
 
 export function following(compute) {

@@ -6,11 +6,11 @@ import * as byHand from './props-by-hand.js';
 import { readers } from './readers.js';
 import { block, indent, lines, list } from './text.js';
 
-const HELPERS = `import { action, begin, check, count, marks, move, newId, note, offer, outside, show, watch } from './stage.js';`;
+const HELPERS = `import { action, begin, check, count, hear, marks, move, newId, note, offer, outside, show, watch } from './stage.js';`;
 const HELPERS_BY_HAND = [
 	`import { untrack } from 'svelte';`,
 	`import { createAttachmentKey } from 'svelte/attachments';`,
-	`import { deep, following, Instance, once, or, overridable, start, startAlone, startInDerived } from './by-hand.svelte.js';`
+	`import { deep, following, Instance, keptWhileMissing, once, or, overridable, peek, start, startAlone, startInDerived, telling } from './by-hand.svelte.js';`
 ];
 
 // A legacy component has no runes, and the runtime borrows those of any other origin that has run.
@@ -35,7 +35,7 @@ function construct(plan, twin) {
 		return `${name}: ${given === 'bound' ? `$origin.bind(${name})` : byHand.sourceOf(prop)}`;
 	});
 	const spread = plan.spread.length > 0 && '...bag';
-	return `$origin.create(${factoryOf(plan)}, { ${list(spread, entries, 'id')} })`;
+	return `$origin.create(${factoryOf(plan)}, { ${list(spread, entries, 'id', plan.onchange && 'onvalue: hear')} })`;
 }
 
 /** The expression that makes the instance. A class has no lifetime, so its author starts it. */
@@ -51,10 +51,10 @@ function ownProps(plan, twin) {
 		return 'let { id, label, value = $bindable(), item = $bindable() } = $props();';
 	}
 	const more = { another: `title = 'untitled'`, rest: '...rest' }[plan.ownProps];
-	if (twin === 'byHand') return [byHand.declareProps(plan, more), byHand.declareDefaults(plan)];
+	if (twin === 'byHand') return [byHand.declareProps(plan, more), byHand.declareBesideProps(plan)];
 	const shared = plan.props
 		.slice(0, 2)
-		.map((prop) => byHand.declared(prop, prop.default?.literal ? prop.default.origin : ''));
+		.map((prop) => byHand.declared(prop, prop.hasOwnFallback ? prop.default.origin : ''));
 	return plan.ownProps !== 'none' && `let { ${more ?? list(shared)} } = $props();`;
 }
 
@@ -108,29 +108,28 @@ function script(plan, twin) {
 	);
 }
 
-/** By hand, a component writes to its own variable, if that shows the default. */
-const fromOutside = (plan, twin, name) =>
-	twin === 'byHand' &&
-	plan.maker === 'component' &&
-	!plan.props.find((prop) => prop.name === name).default?.apart
-		? name
-		: `it.props.${name}`;
+/** By hand, a component mutates its own variable, since only that tells a bound store. */
+function mutation({ maker }, twin) {
+	const throughProps = 'if (it.props.item) it.props.item.n++;';
+	if (twin !== 'byHand' || maker !== 'component') return throughProps;
+	return `if (item && item === it.props.item) item.n++; else ${throughProps}`;
+}
 
 /** The actions that must be written in the component. */
 function actions(plan, twin) {
-	const assign = (names, target) =>
-		names.map((name) => `if (name === '${name}') ${target(name)} = to;`).join(' ');
-	const open = plan.props.filter((prop) => prop.open).map(({ name }) => name);
-	const item = fromOutside(plan, twin, 'item');
+	const assign = (props, target) =>
+		props.map((prop) => `if (name === '${prop.name}') ${target(prop)} = to;`).join(' ');
+	const open = plan.props.filter((prop) => prop.open);
+	const variable = twin === 'byHand' ? byHand.placeOf : ({ name }) => name;
 	const ends = plan.inScript || plan.maker === 'handler';
 	return [
 		'instance: () => it,',
 		plan.outerWrites && [
-			`'outer write'(name, to) { ${assign(open, (name) => fromOutside(plan, twin, name))} },`,
-			`'outer mutation'() { if (${item}) ${item}.n++; },`
+			`'outer write'(name, to) { ${assign(open, ({ name }) => `it.props.${name}`)} },`,
+			`'outer mutation'() { ${mutation(plan, twin)} },`
 		],
 		plan.ownProps.startsWith('shared') &&
-			`'own write'(name, to) { ${assign(['label', 'value'], (name) => name)} },`,
+			`'own write'(name, to) { ${assign(plan.props.slice(0, 2), variable)} },`,
 		ends && `destroy() { ${twin === 'literal' ? '$origin.destroy(it)' : 'it.end()'}; },`,
 		plan.wrapper === 'none' && 'isThing: () => it instanceof Thing'
 	];
@@ -142,7 +141,14 @@ function view(plan, twin) {
 		.map((prop) => (twin === 'byHand' ? byHand.variableOf(prop) : prop.name));
 	const own = { none: '', another: 'title', rest: 'rest' }[plan.ownProps] ?? shared;
 	const early = plan.scriptUses === 'a read' || destructures(plan);
-	const values = ['it.props', 'it.text', 'it.extra', 'it.caught', 'it.part?.props.value', own];
+	const values = [
+		'it.props',
+		'it.text',
+		'it.extra',
+		'it.caught',
+		'{ part: it.part?.props.value }',
+		own
+	];
 	const summary = plan.summary === 'none' ? '' : `{show(${list(values, early && 'early')})}`;
 	const paragraph = `<p {@attach offer(${block(actions(plan, twin))})}>${summary}</p>`;
 	return lines(
@@ -151,9 +157,7 @@ function view(plan, twin) {
 		mergeMarkup(plan, twin),
 		idMarkup(plan, twin),
 		plan.capture === 'snippet' && '{@render it.cell()}',
-		plan.outerWrites &&
-			plan.props[1].open &&
-			`<input bind:value={${fromOutside(plan, twin, 'value')}} />`
+		plan.outerWrites && plan.props[1].open && '<input bind:value={it.props.value} />'
 	);
 }
 

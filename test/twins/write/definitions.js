@@ -48,7 +48,10 @@ export function declareThing(plan, twin) {
 			...{ none: [], parent: ['Base'], diamond: ['Left', 'Right'] }[plan.family],
 			...(plan.capture === 'parent from a call' ? ['tagged(serial)'] : [])
 		],
-		schema: plan.family === 'none' ? schemaOf(plan.props) : entryOf(plan.props[0]),
+		schema: list(
+			plan.family === 'none' ? schemaOf(plan.props) : entryOf(plan.props[0]),
+			plan.onchange && `onvalue: $origin.onchange('value')`
+		),
 		members: [...own.members, ...captured(plan)],
 		init: own.init
 	});

@@ -118,24 +118,26 @@ export function core(plan, twin) {
 			...partMembers(plan, twin),
 			{ code: `bump() { this.n++;${factor} }` },
 			{ code: 'mutate() { if (this.props.item) this.props.item.n++; }' },
-			writeMethod(plan)
+			plan.writer !== 'youngest' && writeMethod(plan)
 		],
 		init: initOf(plan, twin)
 	};
 }
 
 /** What the youngest definition adds to its parents. */
-export function overrides({ override, init }, twin) {
+export function overrides(plan, twin) {
+	const { override, init } = plan;
 	const parent = twin === 'literal' ? 'this.super' : 'super';
+	const members = {
+		none: [],
+		method: [{ code: `bump() { ${parent}.bump(); ${parent}.bump(); }` }],
+		accessor: [
+			{ code: `get n() { return ${parent}.n; }` },
+			{ code: `set n(to) { ${parent}.n = to % 3; }` }
+		]
+	}[override];
 	return {
-		members: {
-			none: [],
-			method: [{ code: `bump() { ${parent}.bump(); ${parent}.bump(); }` }],
-			accessor: [
-				{ code: `get n() { return ${parent}.n; }` },
-				{ code: `set n(to) { ${parent}.n = to % 3; }` }
-			]
-		}[override],
+		members: [...members, plan.writer === 'youngest' && writeMethod(plan)],
 		init: init !== 'none' && {
 			body: `const stop = begin(this.props.id, 'child init');`,
 			cleanup: 'stop()'

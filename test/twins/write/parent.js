@@ -43,7 +43,7 @@ function script(parent, props, spread) {
 	return lines(
 		`import { writable } from 'svelte/store';`,
 		`import Child from './Child.svelte';`,
-		`import { caught, defined, expose, first, offer, outside, show, watch } from './stage.js';`,
+		`import { caught, defined, expose, first, hear, offer, outside, show, watch } from './stage.js';`,
 		props.map(({ name, source }) => [
 			source === 'variable' && state(name, `first().${name}`),
 			source === 'store' && `const ${name}Store = writable(first().${name});`
@@ -90,7 +90,7 @@ export function writeParent(parent) {
 		spread && '{...bag}',
 		props.map(({ attribute }) => attribute)
 	);
-	const bare = (id) => `<Child id=${id} title="t" ${attributes} />`;
+	const bare = (id) => `<Child id=${id} title="t" onvalue={hear} ${attributes} />`;
 	const child = (id) => (parent.boundary ? inBoundary(bare(id)) : bare(id));
 	return {
 		'App.svelte': lines(

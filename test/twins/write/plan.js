@@ -1,32 +1,31 @@
 // Settles the choices that depend on each other, and works out what both twins need to know.
 import { PROPS } from '../choices.js';
 
-/** A default as the origin writes it, as `$props()` does, and as code that has a `props` object does. */
+/**
+ * A default. `origin` is its code in a schema. `byHand` gives its code in the twin, where `read`
+ * spells another prop. One that is `apart` cannot be a fallback in `$props()`.
+ */
 function defaultOf(name, kind) {
 	const other = name === 'label' ? 'value' : 'id';
-	const same = (code) => ({ origin: code, inComponent: code, fromCode: code });
-	const [origin, inComponent, fromCode] = ['this.props.', '', 'props.'].map(
-		(holder) => `'like ' + ${holder}${other}`
-	);
-	// By hand, this is a `$derived` of its own, beside the prop.
-	const derived = (write) => ({
-		origin: `$derived(${write('this.props.')})`,
-		apart: write(''),
-		fromCode: write('props.'),
-		follows: true
+	const plain = (byHand) => ({ origin: byHand((prop) => `this.props.${prop}`), byHand });
+	const derived = (byHand) => ({
+		origin: `$derived(${plain(byHand).origin})`,
+		byHand,
+		follows: true,
+		apart: true
 	});
+	const likeOther = (read) => `'like ' + ${read(other)}`;
 	return {
 		none: undefined,
-		primitive: { ...same(`'no ${name}'`), literal: true },
-		computed: same(`['no', '${name}'].join('-')`),
-		object: same('{ n: 0 }'),
-		// Svelte's default follows what it reads, and an origin's does so only inside `$derived`.
-		fromProp: { origin, inComponent: `untrack(() => ${inComponent})`, fromCode },
-		following: { origin: `$derived(${origin})`, inComponent, fromCode, follows: true },
-		derived: derived((holder) => `'like ' + ${holder}${other}`),
+		primitive: { ...plain(() => `'no ${name}'`), literal: true },
+		computed: plain(() => `['no', '${name}'].join('-')`),
+		object: plain(() => '{ n: 0 }'),
+		fromProp: { ...plain(likeOther), readsProp: true },
+		following: { ...derived(likeOther), readsProp: true, apart: false },
+		derived: derived(likeOther),
 		'derived from outside': derived(() => `'at ' + outside().clock`),
-		throwing: derived((holder) => `'like ' + check(${holder}value)`),
-		fromField: { ...same(`['in', 'kg'].join(' ')`), origin: `'in ' + this.unit` }
+		throwing: derived((read) => `'like ' + check(${read('value')})`),
+		fromField: { origin: `'in ' + this.unit`, byHand: () => `['in', 'kg'].join(' ')` }
 	}[kind];
 }
 
@@ -69,10 +68,16 @@ export function planOf(child) {
 	// A class may compute such a default later than Svelte does, so it is read at once.
 	if (plan.isClass && plan.labelDefault === 'fromProp') plan.summary = 'first';
 
-	const writes = new Set(child.innerWrites);
-	if (plan.partBinds || plan.init === 'effect that writes' || plan.merge === 'binding')
-		writes.add('value');
-	plan.innerWrites = PROPS.filter((name) => writes.has(name));
+	if (plan.writer === 'youngest' && plan.family === 'none') plan.writer = 'eldest';
+	if (plan.writer === 'component' && !(plan.isClass && maker === 'component')) {
+		plan.writer = 'eldest';
+	}
+	if (plan.writer === 'component') plan.outerWrites = true;
+	const writesValue =
+		plan.partBinds || plan.init === 'effect that writes' || plan.merge === 'binding';
+	const needed = writesValue ? ['value'] : [];
+	const writes = new Set([...child.innerWrites, ...needed]);
+	plan.innerWrites = plan.writer === 'component' ? needed : [...writes];
 	// Each write would make the instance again, and so undo itself.
 	const remade = plan.pauses || maker === '$effect';
 	if (remade && writes.has('label') && plan.field === 'copy of a prop') plan.field = 'none';
@@ -83,17 +88,21 @@ export function planOf(child) {
 		let given = maker === 'component' ? 'by the parent' : child[`${name}Given`];
 		// Any prop that the call does not name may come from its spread.
 		if (given === 'omitted' && plan.spread.length) given = 'spread';
-		// A class can write exactly its bindable props, from anywhere.
-		const mustBind = plan.isClass && (writes.has(name) || given === 'bound');
-		const bindable = child.bindable.includes(name) || mustBind;
+		const bindable = child.bindable.includes(name) || (plan.isClass && writes.has(name));
+		const written = writes.has(name) || (plan.isClass && bindable);
+		const fallback = defaultOf(name, plan[`${name}Default`]);
+		const isBound = maker === 'component' ? bindable : given === 'bound';
 		return {
 			name,
 			given,
 			bindable,
-			default: defaultOf(name, plan[`${name}Default`]),
-			written: plan.isClass ? bindable : writes.has(name),
+			default: fallback,
+			/** Whether the author's own `$props()` repeats the default, so that Svelte's rules hold. */
+			hasOwnFallback: plan.ownProps.startsWith('shared') && !!fallback?.literal,
+			written,
 			/** Whether a write from outside the definition has an effect. */
-			open: maker === 'component' || plan.isClass ? bindable : given === 'bound'
+			open: plan.isClass ? written : isBound,
+			isHeard: plan.onchange && name === 'value'
 		};
 	});
 	return plan;

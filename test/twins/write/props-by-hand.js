@@ -4,7 +4,7 @@ import { inOrderOfNeed } from './plan.js';
 import { block, join, list } from './text.js';
 
 const getter = (name, value = name) => `get ${name}() { return ${value}; }`;
-const setter = (name, target = name, value = 'to') => `set ${name}(to) { ${target} = ${value}; }`;
+const setter = (name, body = `${name} = to;`) => `set ${name}(to) { ${body} }`;
 const object = (...entries) => block(join(',\n', entries));
 
 /** One entry of a `$props()` declaration. */
@@ -13,32 +13,72 @@ export function declared({ name, bindable }, fallback = '') {
 	return fallback ? `${name} = ${fallback}` : name;
 }
 
+/** Follows an assignment with the call that `$origin.onchange` would make. */
+const telling = ({ name, isHeard }, assignment) =>
+	isHeard ? `telling(this.onvalue, () => this.${name}, to, () => { ${assignment} });` : assignment;
+
+const heldIfBindable = ({ bindable }, value) => (bindable ? `deep(${value})` : value);
+
+/** Declares a function that gives the default. */
+function declareDefault(prop, read) {
+	const { follows, byHand } = prop.default;
+	const compute = `() => (${heldIfBindable(prop, byHand(read))})`;
+	return `const ${prop.name}Default = ${follows ? 'following' : 'once'}(${compute});`;
+}
+
+/** Svelte's fallback follows what it reads, and an origin's default does so only inside `$derived`. */
+function fallbackOf({ default: fallback }) {
+	if (!fallback || fallback.apart) return '';
+	const code = fallback.byHand((name) => name);
+	return fallback.readsProp && !fallback.follows ? `untrack(() => ${code})` : code;
+}
+
+const isAssigned = ({ written, open }) => written || open;
+
 export const declareProps = (plan, more) =>
 	`let { ${list(
 		'id',
-		inOrderOfNeed(plan).map((prop) => declared(prop, prop.default?.inComponent)),
+		inOrderOfNeed(plan).map((prop) => [
+			declared(prop, fallbackOf(prop)),
+			prop.isKept && `${prop.name}: ${prop.name}Passed`
+		]),
+		plan.onchange && 'onvalue',
 		more
 	)} } = $props();`;
 
-/** The defaults that are deriveds of their own. */
-export const declareDefaults = ({ props }) =>
-	props.map(
-		({ name, default: fallback }) =>
-			fallback?.apart && `const ${name}Default = $derived(${fallback.apart});`
-	);
+/** Where a component assigns one of its props. */
+export const placeOf = ({ name, isKept }) => (isKept ? `${name}Kept.current` : name);
 
-/** How the component reads one of its props. */
-export const variableOf = ({ name, default: fallback }) =>
-	fallback?.apart ? `or(${name}, () => ${name}Default)` : name;
+/** How it reads one. */
+export const variableOf = (prop) =>
+	prop.default?.apart ? `or(${placeOf(prop)}, ${prop.name}Default)` : placeOf(prop);
+
+/** What a component needs beside `$props()`. */
+export function declareBesideProps(plan) {
+	const read = (name) => variableOf(plan.props.find((prop) => prop.name === name) ?? { name });
+	return inOrderOfNeed(plan).map((prop) => {
+		const { name, isKept, default: fallback } = prop;
+		const variable = `{ ${getter('current', name)}, ${setter('current', `${name} = to;`)} }`;
+		const hold = `(to) => ${heldIfBindable(prop, 'to')}`;
+		return [
+			isKept && `const ${name}Kept = keptWhileMissing(() => ${name}Passed, ${variable}, ${hold});`,
+			fallback?.apart && declareDefault(prop, read),
+			fallback?.apart && !fallback.follows && `peek(() => ${variableOf(prop)});`
+		];
+	});
+}
 
 /** The object through which a class reaches the variables of that declaration. */
-export const componentProps = ({ props }) =>
+export const componentProps = ({ props, onchange }) =>
 	object(
 		props.map((prop) => [
 			getter(prop.name, variableOf(prop)),
-			(prop.written || prop.open) && setter(prop.name)
+			// Svelte may drop a write that comes before the first read of a source that has changed.
+			isAssigned(prop) &&
+				setter(prop.name, telling(prop, `peek(() => ${placeOf(prop)}); ${placeOf(prop)} = to;`))
 		]),
-		getter('id')
+		getter('id'),
+		onchange && getter('onvalue')
 	);
 
 export const sourceOf = ({ name, given }) =>
@@ -56,19 +96,19 @@ export const givenProps = ({ props }) =>
 		getter('id')
 	);
 
-function fromCode({ name, given, bindable, written, default: fallback }) {
-	const held = (value) => (bindable ? `deep(${value})` : value);
+function fromCode(prop) {
+	const { name, given, written, default: fallback } = prop;
 	const source = given === 'expression' ? `${name}Source` : `given.${name}`;
 	const local = written && given !== 'bound';
 	const own = given === 'omitted' ? name : `${name}.current`;
 	const value = local ? own : source;
-	const compute = `() => (${held(fallback?.fromCode)})`;
 	// As with a variable that has a fallback, to write the value that it shows is no change.
 	const guard = fallback?.literal ? `if (to !== props.${name}) ` : '';
+	const assignment = local ? `${guard}${own} = ${heldIfBindable(prop, 'to')};` : `${source} = to;`;
 	return {
 		setUp: [
 			given === 'expression' && `const ${source} = $derived(given.${name});`,
-			fallback && `const ${name}Default = ${fallback.follows ? 'following' : 'once'}(${compute});`,
+			fallback && declareDefault(prop, (other) => `props.${other}`),
 			local &&
 				(given === 'omitted'
 					? `let ${name} = $state.raw();`
@@ -76,8 +116,7 @@ function fromCode({ name, given, bindable, written, default: fallback }) {
 		],
 		accessors: [
 			getter(name, fallback ? `or(${value}, ${name}Default)` : value),
-			local && setter(name, guard + value, held('to')),
-			given === 'bound' && setter(name, source)
+			isAssigned(prop) && setter(name, telling(prop, assignment))
 		]
 	};
 }
@@ -91,7 +130,7 @@ export function declarePropsOf(plan) {
 	);
 	return `export function propsOf(given) ${block(
 		parts.map((part) => part.setUp),
-		`const props = ${object(accessors, getter('id', 'given.id'))};`,
+		`const props = ${object(accessors, getter('id', 'given.id'), plan.onchange && getter('onvalue', 'hear'))};`,
 		'// Expressions, and the defaults of missing props, are evaluated at once.',
 		`untrack(() => [${list(eager.map(({ name }) => `props.${name}`))}]);`,
 		'return props;'
@@ -104,6 +143,6 @@ export function declarePartOf({ partBinds }) {
 		!partBinds && 'const value = overridable(() => owner.props.value);',
 		`const id = $derived(owner.props.id + '/part');`,
 		'untrack(() => id);',
-		`return new Part(${object(getter('id'), getter('value', held), setter('value', held))});`
+		`return new Part(${object(getter('id'), getter('value', held), setter('value', `${held} = to;`))});`
 	)}`;
 }
