@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { ownFile } from '../files/own-package.js';
+
 export interface Flag {
-	short: string;
+	short?: string;
 	help: string;
 	/** What the help calls its value, if it takes one. */
 	value?: string;
@@ -23,6 +26,14 @@ export const COMMON_FLAGS = {
 	'dry-run': { short: 'n', help: 'Show what would change, and change nothing' },
 	verbose: { short: 'v', help: 'List each file' }
 };
+
+export const DEPENDENCY_FLAG = {
+	short: 'd',
+	help: 'Import svelte-origin/runtime instead of copying it in'
+};
+
+export const ownVersion = (): string =>
+	JSON.parse(readFileSync(ownFile('package.json'), 'utf8')).version;
 
 export const countFiles = ({ length }: string[]): string =>
 	`${length} file${length === 1 ? '' : 's'}`;

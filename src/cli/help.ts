@@ -5,10 +5,10 @@ function table(rows: [string, string][]): string {
 	return rows.map(([term, text]) => `  ${term.padEnd(width)}  ${text}`).join('\n');
 }
 
-function flagTable({ flags }: Command, ...more: [string, string][]): string {
+export function flagTable({ flags }: Pick<Command, 'flags'>, ...more: [string, string][]): string {
 	return table([
 		...Object.entries(flags).map(([name, { short, help, value }]): [string, string] => [
-			`-${short}, --${name}${value ? ` <${value}>` : ''}`,
+			`${short ? `-${short},` : '   '} --${name}${value ? ` <${value}>` : ''}`,
 			help
 		]),
 		['-h, --help', 'Show this help'],

@@ -1,11 +1,11 @@
-import { COMMON_FLAGS, countFiles, type Command } from './command.js';
+import { COMMON_FLAGS, countFiles, DEPENDENCY_FLAG, type Command } from './command.js';
 
 export const postProcessCommand: Command = {
 	summary: "Make svelte-package's output need nothing but Svelte",
 	defaultDir: 'dist',
 	flags: {
 		...COMMON_FLAGS,
-		dependency: { short: 'd', help: 'Import svelte-origin/runtime instead of copying it in' },
+		dependency: DEPENDENCY_FLAG,
 		input: {
 			short: 'i',
 			value: 'dir',

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { ownFile } from '../files/own-package.js';
-import { printErrors, type Command, type Flag, type Given } from './command.js';
+import { parseArgs } from 'node:util';
+import { ownVersion, printErrors } from './command.js';
+import { optionsOf, parseFlags } from './flags.js';
 import { generateDtsCommand } from './generate-dts.js';
 import { commandHelp, generalHelp } from './help.js';
 import { postProcessCommand } from './post-process.js';
@@ -30,12 +29,13 @@ async function dispatch(args: string[]): Promise<string[]> {
 	const named = COMMANDS.has(positionals[0] ?? '') ? positionals.shift() : undefined;
 	const name = named ?? DEFAULT;
 	const command = COMMANDS.get(name)!;
-	const { flags, values } = parseFlags(args, name, command);
+	const known = { ...command.flags, help: { short: 'h' }, version: {} };
+	const { flags, values } = parseFlags(args, known, (problem) => usageError(problem, name));
 	const [dir, extra] = positionals;
 
 	if (wantsHelp && dir !== undefined) throw usageError(`Unknown command "${dir}".`);
 	if (flags.version) {
-		console.log(JSON.parse(readFileSync(ownFile('package.json'), 'utf8')).version);
+		console.log(ownVersion());
 	} else if (wantsHelp || flags.help) {
 		console.log(named ? commandHelp(name, command) : generalHelp(COMMANDS, DEFAULT));
 	} else if (extra !== undefined) {
@@ -49,39 +49,6 @@ async function dispatch(args: string[]): Promise<string[]> {
 		return command.run(dir ?? command.defaultDir, flags, values);
 	}
 	return [];
-}
-
-function optionsOf(flags: Record<string, Omit<Flag, 'help'>>) {
-	return Object.fromEntries(
-		Object.entries(flags).map(([flag, { short, value }]) => [
-			flag,
-			{ type: value ? 'string' : 'boolean', short } as const
-		])
-	);
-}
-
-function parseFlags(args: string[], name: string, command: Command): Given {
-	const options: ParseArgsConfig['options'] = {
-		...optionsOf({ ...command.flags, help: { short: 'h' } }),
-		version: { type: 'boolean' }
-	};
-	const given: Given = { flags: {}, values: {} };
-	// Not strict, because Node's own messages give advice that does not apply here.
-	for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-		if (token.kind !== 'option') continue;
-		if (!Object.hasOwn(options, token.name))
-			throw usageError(`Unknown option "${token.rawName}".`, name);
-		if (options[token.name]!.type === 'string') {
-			if (!token.value || (!token.inlineValue && token.value.startsWith('-')))
-				throw usageError(`Option "${token.rawName}" needs a value.`, name);
-			given.values[token.name] = token.value;
-		} else {
-			if (token.value !== undefined)
-				throw usageError(`Option "${token.rawName}" takes no value.`, name);
-			given.flags[token.name] = true;
-		}
-	}
-	return given;
 }
 
 const usageError = (problem: string, command?: string) =>

@@ -26,11 +26,16 @@ export type Declaration = (Emitted | { error: string }) & {
 export class Emitter {
 	#toolchain: Toolchain;
 	#programs: Programs;
+	#configOf: typeof findConfig;
 
-	/** `lib` is the folder that `$lib` means if the project's settings do not say. */
-	constructor(toolchain: Toolchain, lib?: string) {
+	/**
+	 * `lib` is the folder that `$lib` means if the project's settings do not say. `tsconfig` serves
+	 * every file, in place of the nearest.
+	 */
+	constructor(toolchain: Toolchain, lib?: string, tsconfig?: string) {
 		this.#toolchain = toolchain;
 		this.#programs = new Programs(toolchain, { lib });
+		this.#configOf = tsconfig ? () => tsconfig : findConfig;
 	}
 
 	/**
@@ -45,8 +50,8 @@ export class Emitter {
 		const { ts } = this.#toolchain;
 		const declarations = new Map<string, Declaration>();
 
-		for (const config of new Set(files.map(findConfig))) {
-			const members = files.filter((file) => findConfig(file) === config);
+		for (const config of new Set(files.map(this.#configOf))) {
+			const members = files.filter((file) => this.#configOf(file) === config);
 			const { program, configs, nameOf, imports, failures } = this.#programs.create(
 				config,
 				members,

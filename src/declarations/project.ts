@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { CompilerOptions } from 'typescript';
 import { findNearest } from '../files/find.js';
-import { ownFile, resolveFromHere } from '../files/own-package.js';
+import { GLOBALS, ownFile, resolveFromHere } from '../files/own-package.js';
 import { isDeclaration } from '../files/paths.js';
 import { isGenerated } from './marker.js';
 import type { Compiler } from './toolchain.js';
@@ -31,9 +31,14 @@ export function readProject(ts: Compiler, config: string | undefined, lib?: stri
 				module: ts.ModuleKind.ESNext,
 				moduleResolution: ts.ModuleResolutionKind.Bundler
 			}),
-			// svelte-package knows `$lib` with no config.
-			...(lib && { paths: { $lib: [lib], '$lib/*': [join(lib, '*')], ...own.paths } }),
-			pathsBasePath: own.pathsBasePath ?? lib,
+			paths: {
+				// svelte-package knows `$lib` with no config.
+				...(lib && { $lib: [lib], '$lib/*': [join(lib, '*')] }),
+				...own.paths,
+				// Under pnpm, TypeScript would find no name for the types that the macros return.
+				[GLOBALS]: [ownFile('dist/globals.d.ts')]
+			},
+			pathsBasePath: own.pathsBasePath ?? lib ?? ownFile('.'),
 			allowJs: true,
 			jsx: ts.JsxEmit.Preserve,
 			declaration: true,

@@ -12,7 +12,7 @@ const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 const PAUSES_MS = [10, 20, 50, 100, 200, 400, 800, 1000, 1000, 1500];
 
 /** Replaces a file in one step, so that an interruption leaves either the old or the new text. */
-export function writeAtomically(file: string, text: string): void {
+export function writeAtomically(file: string, text: string | Buffer): void {
 	const temporary = `${file}.${process.pid}-${threadId}${TEMPORARY_SUFFIX}`;
 	mkdirSync(dirname(file), { recursive: true });
 	try {

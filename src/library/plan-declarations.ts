@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { withoutMapComment } from '../declarations/emitter.js';
+import { withoutMapComment, type Emitted } from '../declarations/emitter.js';
 import { loadToolchain } from '../declarations/toolchain.js';
 import { inOtherCase, relativeSpecifier } from '../files/paths.js';
 import { readIfMatches, readSource, statFile } from '../files/read.js';
@@ -47,9 +47,7 @@ export async function planDeclarations(plan: Plan, listing: Listing, input?: str
 			if (!repair || text === undefined || text === withoutMapComment(kept ?? '')) {
 				if (kept !== undefined) plan.texts.set(file, kept);
 			} else if (statFile(`${file}.map`)) {
-				// The map goes first, since a rerun takes a right declaration to have a right map.
-				plan.texts.set(`${file}.map`, declarationMap(file, repair.source, repair.mappings));
-				plan.texts.set(file, `${text}//# sourceMappingURL=${encodeURI(basename(file))}.map`);
+				planMapped(plan, file, { ...repair, text });
 			} else {
 				plan.texts.set(file, text);
 			}
@@ -57,12 +55,16 @@ export async function planDeclarations(plan: Plan, listing: Listing, input?: str
 	}
 }
 
-function declarationMap(declaration: string, source: string, mappings: string): string {
-	return JSON.stringify({
-		version: 3,
-		file: basename(declaration),
-		sources: [relativeSpecifier(declaration, source)],
-		names: [],
-		mappings
-	});
+/** Plans a declaration with its map, which must find the source from where the file ends up. */
+export function planMapped(
+	plan: Plan,
+	file: string,
+	{ text, mappings, source }: Emitted & { source: string },
+	delivered = file
+): void {
+	const sources = [relativeSpecifier(delivered, source)];
+	const map = { version: 3, file: basename(file), sourceRoot: '', sources, names: [], mappings };
+	// The map goes first, since a rerun takes a right declaration to have a right map.
+	plan.texts.set(`${file}.map`, JSON.stringify(map));
+	plan.texts.set(file, `${text}//# sourceMappingURL=${encodeURI(basename(file))}.map`);
 }

@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { isComponent } from '../compiler/detect.js';
 import { messageOf } from '../compiler/diagnostic.js';
+import { ownFile } from '../files/own-package.js';
 import { relativeSpecifier } from '../files/paths.js';
-import { createResolver } from '../files/resolver.js';
-import { Transformer, type Request } from '../transform/transformer.js';
+import type { Request, Transformer } from '../transform/transformer.js';
 import { RUNTIME_FILE, TYPES_FILE } from './names.js';
 import { RuntimeCopy } from './runtime-copy.js';
 
@@ -14,7 +15,7 @@ export class Plan {
 	dependencies = new Map<string, string[]>();
 	errors: string[] = [];
 	warnings: string[] = [];
-	transformer = new Transformer();
+	transformer: Transformer;
 	runtime: RuntimeCopy;
 	/** The path of the library's copy of the types. */
 	types: string;
@@ -23,14 +24,14 @@ export class Plan {
 	constructor(
 		/** The folder that is being processed. */
 		readonly output: string,
-		/** The folder of the nearest package.json above it, if there is one. */
-		root: string | undefined,
+		{ transformer, resolve }: { transformer: Transformer; resolve: Request['resolve'] },
 		/** Gives the path of a copy. */
 		place: (name: string) => string
 	) {
 		this.runtime = new RuntimeCopy(place(RUNTIME_FILE));
 		this.types = place(TYPES_FILE);
-		this.#resolve = createResolver({ root: root ?? output });
+		this.transformer = transformer;
+		this.#resolve = resolve;
 	}
 
 	/** How a file imports the copy of the types. */
@@ -40,6 +41,17 @@ export class Plan {
 
 	request(filename: string): Request {
 		return { filename, isComponent: isComponent(filename), resolve: this.#resolve };
+	}
+
+	/** The runtime and the types, each only if some file imports it. */
+	copies(): Map<string, string> {
+		const copies = new Map<string, string>();
+		const { path, text } = this.runtime;
+		if (text) copies.set(path, text);
+		if ([...this.texts].some(([file, text]) => text.includes(this.typesFrom(file)))) {
+			copies.set(this.types, readFileSync(ownFile('dist/types.d.ts'), 'utf8'));
+		}
+		return copies;
 	}
 
 	/**

@@ -1,7 +1,8 @@
-import { dirname, join, posix, relative, resolve } from 'node:path';
+import { basename, dirname, join, posix, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { isInside, toPosix } from '../files/paths.js';
 import { manifestsFrom, type Manifest } from './manifest.js';
+import { nameSome } from './names.js';
 
 /** The package that a folder is published in. */
 export interface Package {
@@ -40,6 +41,15 @@ export function placeCopy(name: string, output: string, code: string[], found?: 
 		.sort((a, b) => holding(b) - holding(a) || a.length - b.length)
 		.map((folder) => join(folder, name));
 	return places.find(found.includes) ?? usual;
+}
+
+export function warnOfUnpublished(warnings: string[], found: Package, files: string[]): void {
+	// Authors leave out their tests and their maps on purpose.
+	const missing = files
+		.filter((file) => !/\.(test|spec)\.|\.map$/.test(basename(file)) && !found.includes(file))
+		.map((file) => relative(found.root, file));
+	if (missing.length === 0) return;
+	warnings.push(`The "files" list in package.json leaves out ${nameSome(missing)}.`);
 }
 
 function describe(root: string, { files }: Manifest): Package {

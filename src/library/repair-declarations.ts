@@ -5,6 +5,7 @@ import { Emitter, type Declaration, type Emitted } from '../declarations/emitter
 import { isHandWritten } from '../declarations/marker.js';
 import { replaceSpecifiers } from '../declarations/syntax.js';
 import type { Compiler, Toolchain } from '../declarations/toolchain.js';
+import type { AliasMatcher } from '../files/aliases.js';
 import { isInside, relativeSpecifier } from '../files/paths.js';
 import { fileMatches, readIfMatches } from '../files/read.js';
 import { declaresAny } from './lost-types.js';
@@ -61,7 +62,13 @@ export async function repairDeclarations(
 	return repairs;
 }
 
-async function findMacros(plan: Plan, sources: string[]) {
+export interface Macros {
+	withMacros: Set<string>;
+	/** Those that get props from a macro. */
+	components: Map<string, Component>;
+}
+
+export async function findMacros(plan: Plan, sources: string[]): Promise<Macros> {
 	const withMacros = new Set<string>();
 	const components = new Map<string, Component>();
 	for (const filename of sources) {
@@ -82,15 +89,18 @@ async function findMacros(plan: Plan, sources: string[]) {
 const mentionsMacro = (file: string) => fileMatches(file, MACRO_HINT);
 
 /** Consumers do not have the library's aliases, so imports of its own files become relative. */
-function resolveAliases(
+export function resolveAliases(
 	ts: Compiler,
 	{ text, imports }: Declaration & Emitted,
 	source: string,
-	folder: string
+	folder: string,
+	aliases?: AliasMatcher
 ): string {
 	return replaceSpecifiers(ts, text, (specifier) => {
 		const file = imports.get(specifier);
-		if (!file || specifier.startsWith('.') || !isInside(folder, file)) return undefined;
-		return relativeSpecifier(source, packagedName(file.replace(/\.d\.ts$/, '.ts')));
+		if (specifier.startsWith('.')) return undefined;
+		const isOwn = file !== undefined && isInside(folder, file);
+		const path = isOwn ? packagedName(file.replace(/\.d\.ts$/, '.ts')) : aliases?.(specifier)[0];
+		return path && relativeSpecifier(source, path);
 	});
 }

@@ -42,3 +42,30 @@ test.each([
 	expect(stderr).toContain(message);
 	expect(stderr.trim().split('\n')).toHaveLength(1);
 });
+
+const packageCli = (line) => project.node('dist/package-cli.js', ...line.split(' '));
+
+test.each([
+	['--help', /^Usage: svelte-origin-package[^]*--preserve-output[^]*--tsconfig <file>[^]*--watch/],
+	['--types=false --no-watch -p true -h', /^Usage/],
+	['-v', `${manifest.version}\n`]
+])('svelte-origin-package %s succeeds', (line, output) => {
+	expect(packageCli(line)).toEqual({
+		status: 0,
+		stdout: expect.stringMatching(output),
+		stderr: ''
+	});
+});
+
+test.each([
+	['--wrong', 'Unknown option "--wrong". See `svelte-origin-package --help`.'],
+	['-o', 'Option "-o" needs a value.'],
+	['dist', 'Unexpected argument "dist".'],
+	['-w', 'Install @sveltejs/package.']
+])('svelte-origin-package %s fails', (line, message) => {
+	expect(packageCli(line)).toEqual({
+		status: 1,
+		stdout: '',
+		stderr: expect.stringContaining(message)
+	});
+});
