@@ -1,9 +1,11 @@
-// The size of the runtime that post-processing copies into a library, as the library uses more.
+// The size of the runtime that is copied into a library, as the library uses more, and the time
+// that packaging takes.
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { postProcess } from 'svelte-origin/post-process';
 import { productionBuild } from '../../test/support/production-build.js';
 import { scratch } from '../../test/support/scratch.js';
+import { timePackaging } from '../lib/packaging.js';
 
 const IMPORT = `import { Plain } from './plain.svelte.js';`;
 const component = (code) => `<script>${IMPORT} ${code}</script>`;
@@ -67,6 +69,11 @@ const STEPS = {
 };
 
 export default async function library() {
+	await runtimeSize();
+	await timePackaging();
+}
+
+async function runtimeSize() {
 	const project = scratch();
 	const dir = join(project.root, 'dist');
 	console.log('\n| A library uses, with all above | Bytes in production, gzipped |');
