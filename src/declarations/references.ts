@@ -1,8 +1,7 @@
 import MagicString from 'magic-string';
-import type { CallExpression, Expression, ScriptKind, SourceFile } from 'typescript';
+import type { CallExpression, Expression, Node, ScriptKind, SourceFile } from 'typescript';
 import { findAll, parse } from './syntax.js';
 import type { Compiler } from './toolchain.js';
-import { typeQuery } from './type-query.js';
 
 const TAKES_ORIGIN = ['$origin.create', '$origin.inject', '$origin.component', '$attrs.origin'];
 
@@ -22,7 +21,7 @@ export function referByName(ts: Compiler, code: string, kind: ScriptKind): strin
 		kind === ts.ScriptKind.JS ? `/** @type {${type}} */ (null)` : `null as any as ${type}`;
 
 	for (const origin of findAll(file, ts.isCallExpression).flatMap((call) => originsIn(ts, call))) {
-		const query = typeQuery(ts, origin, new Map());
+		const query = typeQuery(ts, origin);
 		// Only a function type keeps its spelling as a type argument, and it can stand for a factory.
 		if (query) edits.update(origin.getStart(), origin.end, assertion(`() => ${query}`));
 	}
@@ -38,6 +37,37 @@ export function referByName(ts: Compiler, code: string, kind: ScriptKind): strin
 	}
 	return edits.toString();
 }
+
+/** `typeof Name<Arguments>`, if that is the type of an origin or of a function that returns it. */
+function typeQuery(
+	ts: Compiler,
+	node: Expression,
+	typeArguments: readonly Node[] = []
+): string | undefined {
+	if (ts.isAsExpression(node) && !ts.isConstTypeReference(node.type)) return node.type.getText();
+	if (
+		ts.isParenthesizedExpression(node) ||
+		ts.isNonNullExpression(node) ||
+		ts.isSatisfiesExpression(node)
+	) {
+		return typeQuery(ts, node.expression, typeArguments);
+	}
+	if (ts.isConditionalExpression(node)) {
+		const branches = branchesOf(ts, node).map((branch) => typeQuery(ts, branch, typeArguments));
+		return branches.includes(undefined) ? undefined : `(${branches.join(') | (')})`;
+	}
+	if (
+		ts.isExpressionWithTypeArguments(node) ||
+		(ts.isCallExpression(node) && node.arguments.length === 0)
+	) {
+		return typeQuery(ts, node.expression, node.typeArguments ?? typeArguments);
+	}
+	const list = typeArguments.map((argument) => argument.getText()).join(', ');
+	return isName(ts, node) ? `typeof ${node.getText()}${list && `<${list}>`}` : undefined;
+}
+
+const isName = (ts: Compiler, node: Expression): boolean =>
+	ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isName(ts, node.expression));
 
 function originsIn(ts: Compiler, call: CallExpression): readonly Expression[] {
 	const callee = call.expression.getText();

@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { Node, SourceFile, Statement } from 'typescript';
+import type { Node, SourceFile } from 'typescript';
 import type { Compiler } from './toolchain.js';
 
 export function parse(ts: Compiler, code: string, kind = ts.ScriptKind.TS): SourceFile {
@@ -13,22 +13,6 @@ export function findAll<Found extends Node>(root: Node, test: (node: Node) => no
 		node.forEachChild(visit);
 	})(root);
 	return found;
-}
-
-/** The values and types that some statements declare, by name. */
-export function declarationsIn(ts: Compiler, statements: readonly Statement[]): Map<string, Node> {
-	const declared = new Map<string, Node>();
-	function add(node: Node): void {
-		const name = ts.getNameOfDeclaration(node as Parameters<Compiler['getNameOfDeclaration']>[0]);
-		if (!name) return;
-		if (ts.isIdentifier(name)) declared.set(name.text, node);
-		else name.forEachChild(add);
-	}
-	for (const statement of statements) {
-		if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(add);
-		else add(statement);
-	}
-	return declared;
 }
 
 /** The string literals by which a declaration file names other modules. */

@@ -1,34 +1,33 @@
-// Spells the types that a component's macros give it, for a file in another folder.
+// Writes out what a component offers, as types for a file in another folder.
 import { basename } from 'node:path';
 import type { SourceFile } from '../compiler/diagnostic.js';
-import { findScripts } from '../compiler/index.js';
 import { hashOf } from '../declarations/memo.js';
-import { bindableNames, elementTypes, macrosMayGiveProps } from '../declarations/props-type.js';
 import type { Resolver } from '../files/resolver.js';
-import type { ComponentDescription } from '../transform/describe.js';
-import { Transformer } from '../transform/transformer.js';
-import { join, type Passage } from './code.js';
+import type { Choice, Offer } from '../offer/model.js';
+import type { Outline } from '../offer/outline.js';
+import { join, mention, spell, textOf, type Passage } from '../offer/passage.js';
+import { PropsType, unionOf } from '../offer/props-type.js';
+import { OfferReader } from '../offer/read.js';
 import { EXCERPT, partName, writeExcerpt } from './excerpt.js';
-import { choicesOf, importOf } from './origins.js';
-import { Outline } from './outline.js';
 import { Specifiers } from './specifiers.js';
 
 export interface ComponentTypes {
 	filename: string;
-	/** The props that origins give. In a generic component, those of the author's `$props()` too. */
-	props: string[];
-	/** The attributes that elements take. */
-	attributes: string[];
-	bindable: string[];
-	/** Which props to take from the author's own `$props()`, as the tools see it. */
-	own: 'none' | { except: string[] };
+	/** Unless it is generic, `Own` in these types is what the tools find in the author's `$props()`. */
+	props: string;
+	/** The same, spelled so that the editor lists each prop. */
+	listedProps: string;
+	/** Is `unknown` if the annotation of `$props()` fits the origins. */
+	agreement?: string;
+	/** A union of names. */
+	bindings: string;
 	/** For a generic component, whose whole type must be spelled. */
 	generic?: GenericTypes;
 	/** A file that the types import, to be put beside them. */
 	excerpt?: { name: string; text: string };
 	/** The imports without which the props would be `any`: as the author wrote each, and as we do. */
 	needs: Record<string, string>;
-	/** Some origin could not be traced, so `bindable` may lack names. */
+	/** Some origin could not be traced, so `bindings` may lack names. */
 	isPartial: boolean;
 }
 
@@ -38,126 +37,127 @@ export interface GenericTypes {
 	/** The text of the `@component` comment. */
 	documentation?: string;
 	hasSlots: boolean;
+	/** The author's `$props()` says all, so the tools' own type for the component is right. */
+	isTypedByHand: boolean;
 }
 
 export class ComponentReader {
-	#transformer = new Transformer();
+	#offers: OfferReader;
 
 	/** `importer` is the file in which the types will stand. */
 	constructor(
 		readonly importer: string,
-		readonly resolve: Resolver
-	) {}
+		resolve: Resolver
+	) {
+		this.#offers = new OfferReader(resolve);
+	}
 
 	/** Undefined if the tools need no help with the component. */
 	async read(
-		{ filename, source }: SourceFile,
+		file: SourceFile,
 		onDependency: (file: string) => void
 	): Promise<ComponentTypes | undefined> {
-		// Props are declared in the scripts, so markup at the end need not be parsed, nor be whole.
-		const scripts = source.slice(0, findScripts(source).at(-1)?.tagEnd ?? 0);
-		const request = { filename, isComponent: true, resolve: this.resolve, onDependency };
-		const description = await this.#transformer.describe(scripts, request);
-		if (!description) return;
-		const specifiers = new Specifiers(filename, this.importer);
-		const types = componentTypes({ filename, source }, description, specifiers);
+		const offer = await this.#offers.read(file, onDependency);
+		if (!offer) return;
+		const specifiers = new Specifiers(file.filename, this.importer);
+		const types = componentTypes(file.filename, offer, specifiers);
 		for (const file of specifiers.pinned.values()) onDependency(file);
 		return types;
 	}
 }
 
 function componentTypes(
-	file: SourceFile,
-	description: ComponentDescription,
+	filename: string,
+	offer: Offer,
 	{ respell, pinned }: Specifiers
-): ComponentTypes | undefined {
-	const { filename } = file;
-	const { calls, ownProps } = description;
-	const outline = new Outline(file, `./${basename(filename)}`);
+): ComponentTypes {
+	const { outline, bindable, isPartial } = offer;
 	const isGeneric = outline.generics.length > 0;
-	if (isGeneric && ownProps?.typedByOrigin) return;
-
-	const origins = calls
-		.filter(({ tag }) => tag === undefined)
-		.map(({ argument }) => choicesOf(outline.code.nodeAt(argument), outline));
-	const imports = new Map(origins.flat().map((node) => [node, importOf(node, outline)]));
-	const ownValue = typedOwnProps(description, outline);
+	const choices = offer.origins.flatMap(({ choices }) => choices);
 
 	// What cannot be imported from where it is declared is returned by an excerpt.
-	const local = origins.flat().filter((node) => !imports.get(node));
-	const members = local.flatMap((node, at) => [`${at}: `, outline.code.documented(node), ', ']);
-	if (isGeneric) members.push('own: ', ownValue ?? '{}', ', exports: ', exportsObject(outline));
-	const text = members.length > 0 && writeExcerpt(outline, join(['{ ', ...members, ' }']), respell);
+	const local = choices.filter(({ imported }) => !imported);
+	const members = local.map(({ expression }, at) => spell`${String(at)}: ${expression}`);
+	if (isGeneric) members.push(spell`own: ${ownValue(offer)}, exports: ${exportsObject(outline)}`);
+	const text = members[0] && writeExcerpt(outline, spell`{ ${join(members, ', ')} }`, respell);
 	const excerpt = text ? { name: excerptName(filename, text, outline), text } : undefined;
 	const module = excerpt && importType(`./${excerpt.name.replace(/ts$/, 'js')}`);
 	const names = outline.generics.map(({ name }) => name).join(', ');
 	const returned = `Awaited<ReturnType<typeof ${module}.${EXCERPT}${names && `<${names}>`}>>`;
 
-	const props = origins.map((choices) => {
-		const each = choices.map((node) => {
-			const { from, path } = imports.get(node) ?? { path: [] };
-			const type = from
-				? `typeof ${importType(respell(from))}`
-				: `${returned}[${local.indexOf(node)}]`;
-			return `$origin.Props<${path.reduce(memberType, type)}>`;
-		});
-		return each.length > 1 ? `(${each.join(' | ')})` : each[0]!;
-	});
-	// Without a type, the author's line makes each of its props `any`, the origin's included.
-	const except = ownValue ? [] : calls.flatMap(({ props }) => props.map(({ name }) => name));
-	const hasOwn = ownProps !== undefined && !ownProps.empty;
-	if (isGeneric && hasOwn) {
-		const untyped = ownProps.named.filter(({ name }) => !except.includes(name));
-		const fields = untyped.map(({ name }) => `${JSON.stringify(name)}?: any`);
-		props.unshift(ownValue ? `${returned}['own']` : `{ ${fields.join('; ')} }`);
-	}
+	const typeOf = (choice: Choice): string =>
+		choice.imported
+			? choice.imported.path.reduce(
+					memberType,
+					`typeof ${importType(respell(choice.imported.from))}`
+				)
+			: `${returned}[${local.indexOf(choice)}]`;
+	const type = new PropsType(offer);
+	const origins = offer.origins.map((origin) => type.ofOrigin(origin, origin.choices.map(typeOf)));
+	const elements = type.ofElements();
+	const own = ownType(type, returned);
+	const listed = (member: Passage | string) => spell`$$Listed<${member}>`;
+	const listedOwn = own && isGeneric ? listed(own) : own;
 
-	const needed = [...[...imports.values()].flatMap((it) => it?.from ?? []), ...pinned.keys()];
+	const parameters = isGeneric ? parameterList(outline, module!) : '';
+	const misfits = type.misfits({ own, origins });
+	// In a signature, the check takes each type parameter for a type of its own.
+	const found =
+		misfits && (isGeneric ? spell`ReturnType< <${parameters}>() => ${misfits}>` : misfits);
+	const needed = [...choices.flatMap(({ imported }) => imported?.from ?? []), ...pinned.keys()];
 	return {
 		filename,
-		props: hasOwn || macrosMayGiveProps(description) ? props : ['Record<string, never>'],
-		attributes: elementTypes(description),
-		bindable: bindableNames(description),
-		own: hasOwn ? { except } : 'none',
+		props: textOf(type.whole({ own, origins, elements })),
+		listedProps: textOf(type.whole({ own: listedOwn, origins: origins.map(listed), elements })),
+		agreement: found && textOf(type.agreement(found)),
+		bindings: unionOf(bindable.length > 0 ? bindable : ['']),
 		generic: isGeneric
 			? {
-					parameters: parameterList(outline, module!),
+					parameters,
 					exports: `${returned}['exports']`,
 					documentation: outline.markup.documentation,
-					hasSlots: outline.markup.hasSlots
+					hasSlots: outline.markup.hasSlots,
+					isTypedByHand: isTypedByHand(offer)
 				}
 			: undefined,
 		excerpt,
 		needs: Object.fromEntries(needed.map((specifier) => [specifier, respell(specifier)])),
-		isPartial: calls.some(({ complete }) => !complete)
+		isPartial
 	};
 }
+
+const isTypedByHand = ({ own, origins }: Offer): boolean =>
+	own?.typedByOrigin === true && origins.length === 1 && origins[0]!.hiddenRequired.length === 0;
 
 const importType = (specifier: string) => `import(${JSON.stringify(specifier)})`;
 
 /** Unlike `Type.name` and `Type['name']`, this is no reference that an editor would list or rename. */
 const memberType = (type: string, name: string) => `$$Member<${type}, ${JSON.stringify(name)}>`;
 
-/** An expression with the type that the author gave `$props()`, if there is one. */
-function typedOwnProps(
-	{ ownProps }: ComponentDescription,
-	{ typescript, code }: Outline
-): Passage | undefined {
-	if (!ownProps) return;
-	const { type, start } = ownProps;
-	if (typescript) return type && join(['null as any as (', code.passage(type), ')']);
-	const comment = code.commentBefore(start);
-	const isTyped = comment?.tags.some(({ name }) => name === 'type');
-	return comment && isTyped ? join([code.passage(comment), ' (null)']) : undefined;
+/** The props of the author's `$props()`. `returned` is the type of the excerpt's result. */
+function ownType(type: PropsType, returned: string): string | undefined {
+	const { own, outline, names } = type.offer;
+	if (!own) return;
+	if (outline.generics.length > 0) {
+		return own.annotation ? `${returned}['own']` : textOf(type.ofUntyped(own, () => 'any'));
+	}
+	// Without a type, the author's line makes each of its props `any`, the origin's included.
+	return own.annotation || names.length === 0 ? 'Own' : `$$Without<Own, ${unionOf(names)}>`;
+}
+
+/** An expression with the type that the author gave `$props()`. */
+function ownValue({ own, outline }: Offer): Passage {
+	if (!own?.annotation) return spell`{}`;
+	return outline.typescript
+		? spell`null as any as (${own.annotation})`
+		: spell`/** @type {${own.annotation}} */ (null)`;
 }
 
 function exportsObject({ exports }: Outline): Passage {
-	const members = exports.flatMap(({ name, local, comment }) => [
-		'\n',
-		comment,
-		{ text: `${JSON.stringify(name)}: ${local},`, names: [local], specifiers: [] }
-	]);
-	return join(['{', ...members, ' }']);
+	const members = exports.map(
+		({ name, local, comment }) => spell`\n${comment}${JSON.stringify(name)}: ${mention(local)},`
+	);
+	return spell`{${join(members)} }`;
 }
 
 function parameterList({ generics }: Outline, module: string): string {

@@ -1,9 +1,9 @@
 // No file can name what a component declares for itself. An excerpt is a module that repeats those
 // declarations, so that TypeScript can work out their types. It is never run.
 import { key } from '../compiler/emit/text.js';
-import { join, textOf, type Passage } from './code.js';
-import type { TypeParameter } from './generics.js';
-import type { Outline, Statement } from './outline.js';
+import type { TypeParameter } from '../offer/generics.js';
+import type { Outline, Statement } from '../offer/outline.js';
+import { join, namesIn, spell, textOf, type Passage } from '../offer/passage.js';
 
 /** The name of an excerpt's function. A default export would be offered as an import in the editor. */
 export const EXCERPT = '$$excerpt';
@@ -30,7 +30,8 @@ export function writeExcerpt(
 	const { names, statements } = reach(declarations, imports, [result, ...parts]);
 	const hoisted = reach(declarations, imports, parts).statements;
 	const isOuter = (each: Statement) => each.context === 'module' || hoisted.includes(each);
-	const ended = ({ passage }: Statement) => join([passage, passage.text.endsWith(';') ? '' : ';']);
+	const ended = ({ passage }: Statement) =>
+		join([passage, textOf(passage).endsWith(';') ? '' : ';']);
 
 	const lines = [
 		...importLines(imports, names, respell),
@@ -51,7 +52,7 @@ function reach(statements: Statement[], imports: Outline['imports'], passages: P
 	const needed = new Set<Statement>();
 	const read = (passage: Passage) => {
 		// `$name` reads the store `name`.
-		for (const name of passage.names) names.add(name).add(name.replace(/^\$/, ''));
+		for (const name of namesIn(passage)) names.add(name).add(name.replace(/^\$/, ''));
 	};
 	passages.forEach(read);
 	// A set's iterator also visits what is added on the way.
@@ -115,9 +116,11 @@ function partTypes(generics: TypeParameter[], typescript: boolean): Passage[] {
 		(['constraint', 'default'] as const).flatMap((part) => {
 			const [name, type] = [partName(parameter.name, part), parameter[part]];
 			if (type === undefined) return [];
-			return typescript
-				? join([`export type ${name}<${names}> = [`, type, '][0];'])
-				: join([`/** @template ${names}\n@typedef {[`, type, `][0]} ${name} */;`]);
+			return [
+				typescript
+					? spell`export type ${name}<${names}> = [${type}][0];`
+					: spell`/** @template ${names}\n@typedef {[${type}][0]} ${name} */;`
+			];
 		})
 	);
 }

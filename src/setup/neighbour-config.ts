@@ -66,8 +66,8 @@ async function mayUseUs(configs: string[], resolve: Resolver): Promise<boolean> 
 }
 
 async function importsOf(filename: string): Promise<string[]> {
-	const [{ parseFile }, { Code }] = await Promise.all([loadCompiler(), import('./code.js')]);
+	const [{ parseFile }, { Code }] = await Promise.all([loadCompiler(), import('../offer/code.js')]);
 	const source = readSource(filename) ?? '';
 	const { program } = parseFile({ filename, source }, false).scripts[0]!;
-	return new Code(source, [program]).passage(program).specifiers.map(({ value }) => value);
+	return new Code(source, [program]).passage(program).flatMap(({ specifier }) => specifier ?? []);
 }

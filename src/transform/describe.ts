@@ -1,4 +1,4 @@
-// Where and how a component takes its props, as plain data for the declaration generator.
+// Where and how a component takes its props, as plain data for the generated types.
 import type { ComponentProps, OwnProps } from '../compiler/index.js';
 import { annotationOf, type Range } from '../compiler/ast.js';
 import type { PropShape, Shapes } from '../compiler/index.js';
@@ -13,11 +13,13 @@ export interface ComponentDescription {
 	}[];
 	/** The author's own `$props()`. */
 	ownProps?: {
-		named: PropShape[];
-		/** It is `let {} = $props()`, with no type. */
-		empty: boolean;
+		named: (PropShape & { local: string; hasDefault: boolean })[];
+		/** It has a rest element, or takes the props whole. */
+		isOpen: boolean;
 		/** Where its statement starts. */
 		start: number;
+		patternStart: number;
+		call: Range;
 		type?: Range;
 		/** Its type is `$origin.Props`, so type tools need nothing more. */
 		typedByOrigin: boolean;
@@ -40,9 +42,16 @@ function describeOwn(own: OwnProps): ComponentDescription['ownProps'] {
 	const { declaration, declarator, named, whole, rest, typedByOrigin } = own;
 	const type = annotationOf(declarator.id)?.typeAnnotation;
 	return {
-		named: named.map(({ name, bindable }) => ({ name, bindable })),
-		empty: !type && !whole && !rest && named.length === 0,
+		named: named.map(({ name, local, bindable, hasDefault }) => ({
+			name,
+			local,
+			bindable,
+			hasDefault
+		})),
+		isOpen: Boolean(whole ?? rest),
 		start: declaration.start,
+		patternStart: declarator.start,
+		call: { start: declarator.init!.start, end: declarator.init!.end },
 		type: type && { start: type.start, end: type.end },
 		typedByOrigin
 	};

@@ -11,6 +11,7 @@ import type {
 	Values
 } from './schema.js';
 
+export type * from './annotation.js';
 export type { Flat, NamesOf } from './basics.js';
 export type { EarlierMark, EarlierSchema, SvelteOriginMark } from './marks.js';
 export type {

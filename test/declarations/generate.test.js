@@ -113,7 +113,10 @@ test('works with no tsconfig, and names a malformed one', () => {
 
 test.each([
 	[undefined, /need TypeScript, which could not be loaded.*typescript@6/],
-	['typescript-7', /JavaScript API, which version 7\.\S+ lacks.*typescript@6/],
+	[
+		'typescript-7',
+		/JavaScript API, which version 7\.\S+ lacks.*typescript6@\^6 @typescript\/native/
+	],
 	['typescript-5', /^$/]
 ])('with %s as TypeScript', (typescript, message) => {
 	const project = createBoxProject();

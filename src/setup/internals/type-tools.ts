@@ -7,7 +7,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { SourceMap, type SourceMapSegment } from 'magic-string';
-import { unionOf } from '../../declarations/props-type.js';
 import { isInside, relativeSpecifier } from '../../files/paths.js';
 import type { ComponentTypes, GenericTypes } from '../component-types.js';
 
@@ -23,26 +22,16 @@ type $$IfFound<Module, Fault extends string, Props> = [unknown] extends [Module]
 type $$Shown<Type> = Type;
 type $$Listed<Props> = Props extends unknown ? { [Name in keyof Props]: Props[Name] } : never;
 type $$Named<Events> = keyof { [Name in keyof Events as string extends Name ? never : Name]: 1 };
-
-type $$Own<Own, Except> = [Except] extends [never]
-	? Own
-	: string extends Except
-		? unknown
-		: { [Name in keyof Own as Exclude<Name, Except>]: Own[Name] };
+type $$Without<Own, Names> = { [Name in keyof Own as Exclude<Name, Names>]: Own[Name] };
 
 type Component<Props, Exports, Bindings> =
 	__sveltets_2_IsomorphicComponent<Props, Record<string, CustomEvent>, {}, Exports, Bindings>;
 
-interface $$Makers<Props, Bindable, Except> {
-	plain<Own, Exports extends {}>(rendered: { props: Own; exports?: Exports }):
-		$$svelte.Component<$$Own<Own, Except> & Props, Exports, Bindable>;
-	classic<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
-		[$$Named<Events>] extends [never]
-			? Component<$$Own<Own, Except> & Props, Exports, Bindable>
-			: __sveltets_2_IsomorphicComponent<$$Own<Own, Except> & Props, Events, Slots, Exports, Bindable>;
-	slotted<Own, Events, Slots, Exports extends {}>(rendered: { props: Own; events: Events; slots: Slots; exports?: Exports }):
-		__sveltets_2_IsomorphicComponent<__sveltets_2_PropsWithChildren<$$Own<Own, Except> & Props, Slots>, Events, Slots, Exports, Bindable>;
-}
+interface $$Rendered<Own, Events, Slots, Exports> { props: Own; events: Events; slots: Slots; exports?: Exports }
+type $$Classic<Props, Events, Slots, Exports, Bindings> = [$$Named<Events>] extends [never]
+	? Component<Props, Exports, Bindings>
+	: __sveltets_2_IsomorphicComponent<Props, Events, Slots, Exports, Bindings>;
+type $$PropsRune = Pick<typeof $props, keyof typeof $props>;
 
 declare const $$Instance: new <Props, Exports, Bindable>() =>
 	$$svelte.SvelteComponent<Props, any, any> & Exports & { $$bindings?: Bindable };
@@ -69,13 +58,15 @@ export function augmentations(
 ): string {
 	const lines = (header + HELPERS).split('\n').map((text): Line => [text]);
 	for (const [index, types] of components.entries()) {
+		const { generic } = types;
 		const makers = `$$Makers${index}`;
-		if (!types.generic) lines.push([`type ${makers} = ${makersType(types)};`]);
-		const body = types.generic
-			? genericExport(types, types.generic)
+		if (!generic) lines.push(...makersType(makers, types));
+		const body = generic
+			? genericExport(types, generic)
 			: Object.entries(GLOBALS).map(([key, name]): Line => [
 					`export const ${name}: ${makers}['${key}'];`
 				]);
+		body.push(...annotationCheck(types));
 		for (const module of modulesOf(types, roots)) {
 			lines.push([`declare module ${JSON.stringify(relativeSpecifier(file, module))} {`]);
 			lines.push(...body.map(([text, definition]): Line => [`\t${text}`, definition]), ['}']);
@@ -85,22 +76,38 @@ export function augmentations(
 	return lines.map(([text]) => `${text}\n`).join('') + definitionMap(lines, file);
 }
 
-const bindings = ({ bindable }: ComponentTypes) => unionOf(bindable.length > 0 ? bindable : ['']);
-
 /** No tool checks a generated file, so an import that fails there must show in the props. */
-function propsType({ props, attributes, needs }: ComponentTypes, { listed = true } = {}): string {
-	const parts = listed ? props.map((type) => `$$Listed<${type}>`) : props;
-	let type = [...parts, ...attributes].join(' & ') || '{}';
-	for (const [written, specifier] of Object.entries(needs)) {
+function ifFound(props: string, { needs }: ComponentTypes): string {
+	return Object.entries(needs).reduce((type, [written, specifier]) => {
 		const fault = `svelte-origin found no types for ${written}, so the props are unknown`;
-		type = `$$IfFound<typeof import(${JSON.stringify(specifier)}), ${JSON.stringify(fault)}, ${type}>`;
-	}
-	return type;
+		return `$$IfFound<typeof import(${JSON.stringify(specifier)}), ${JSON.stringify(fault)}, ${type}>`;
+	}, props);
 }
 
-function makersType(types: ComponentTypes): string {
-	const except = types.own === 'none' ? 'string' : unionOf(types.own.except);
-	return `$$Makers<${propsType(types)}, ${bindings(types)}, ${except}>`;
+/** What takes the place of each of the globals. */
+function makersType(name: string, types: ComponentTypes): Line[] {
+	// With `& unknown`, the editor does not show the name of our alias.
+	const props = `${name}Props<Own> & unknown`;
+	const rest = `Exports, ${types.bindings}`;
+	const head =
+		'<Own, Events, Slots, Exports extends {}>(_: $$Rendered<Own, Events, Slots, Exports>)';
+	return [
+		[`type ${name}Props<Own> = ${ifFound(types.listedProps, types)};`],
+		[`interface ${name} {`],
+		[`\tplain${head}: $$svelte.Component<${props}, ${rest}>;`],
+		[`\tclassic${head}: $$Classic<${props}, Events, Slots, ${rest}>;`],
+		[
+			`\tslotted${head}: __sveltets_2_IsomorphicComponent<__sveltets_2_PropsWithChildren<${props}, Slots>, Events, Slots, ${rest}>;`
+		],
+		['}']
+	];
+}
+
+/** The component's own `$props` learns the annotation from what it is expected to return. */
+function annotationCheck({ agreement }: ComponentTypes): Line[] {
+	return agreement
+		? [[`export const $props: $$PropsRune & (<Own>(this: ${agreement}) => Own);`]]
+		: [];
 }
 
 /**
@@ -108,14 +115,15 @@ function makersType(types: ComponentTypes): string {
  * clash, TypeScript keeps a class or a function from an augmentation. The tools need both in one.
  */
 function genericExport(types: ComponentTypes, generic: GenericTypes): Line[] {
-	const { filename } = types;
+	if (generic.isTypedByHand) return [];
+	const { filename, bindings } = types;
 	const { parameters, exports, documentation, hasSlots } = generic;
 	// The editor leaves this ending out when it shows the name.
 	const name = `${basename(filename, '.svelte').replace(/\W|^(?=\d)/g, '_')}__SvelteComponent_`;
 	const children = hasSlots ? ' & { children?: any }' : '';
 	// A hover shows the function. Markup calls the class, and may not infer through a mapped type.
-	const shown = propsType(types) + children;
-	const props = propsType(types, { listed: false }) + children;
+	const shown = ifFound(types.listedProps, types) + children;
+	const props = ifFound(types.props, types) + children;
 	const comment = documentation
 		? `/** ${documentation.replaceAll('*/', '*\\/')} */`.split('\n')
 		: [];
@@ -125,9 +133,9 @@ function genericExport(types: ComponentTypes, generic: GenericTypes): Line[] {
 	];
 	return [
 		...documented(`export default class ${name}<${parameters}>`),
-		[`\textends $$Instance<${props}, ${exports}, ${bindings(types)}> {`],
+		[`\textends $$Instance<${props}, ${exports}, ${bindings}> {`],
 		[`\tconstructor(options: $$svelte.ComponentConstructorOptions<${props}>);`, filename],
-		[`\tstatic z_$$bindings?: ${bindings(types)};`],
+		[`\tstatic z_$$bindings?: ${bindings};`],
 		['}'],
 		[
 			`export default function ${name}<${parameters}>(internal: unknown, props: $$Shown<${shown}>): $$Shown<${exports}>;`,

@@ -1,18 +1,11 @@
-// Takes passages out of the author's code, with what must be known to repeat them in another file.
+// Takes passages out of the author's code.
 import { walk } from 'zimmerframe';
 import { contains, literalText, type Node, type Range } from '../compiler/ast.js';
 import { tagsOf, type Tag } from './jsdoc.js';
+import { join, type Passage, type Piece } from './passage.js';
 
 interface Specifier extends Range {
 	value: string;
-}
-
-export interface Passage {
-	text: string;
-	/** Every name in it. One that is only a key, or is declared inside, does no harm. */
-	names: string[];
-	/** The modules that it imports, by their places in `text`. */
-	specifiers: Specifier[];
 }
 
 export interface DocComment extends Range {
@@ -23,7 +16,7 @@ export interface DocComment extends Range {
 export class Code {
 	readonly nodes: Node[] = [];
 	readonly comments: DocComment[];
-	#names: (Range & { name: string })[];
+	#names: (Range & { name: string })[] = [];
 	#specifiers: Specifier[];
 
 	constructor(
@@ -33,20 +26,20 @@ export class Code {
 	) {
 		for (const tree of trees) {
 			walk<Node, null>(tree, null, {
-				_: (node, { next }) => {
+				_: (node, { next, path }) => {
 					this.nodes.push(node);
+					if (node.type === 'Identifier' && !isLabel(node, path.at(-1))) this.#names.push(node);
 					next();
 				}
 			});
 		}
 		this.comments = docComments.map((range) => ({ tags: tagsOf(source, range), ...range }));
 		const tags = this.comments.flatMap(({ tags }) => tags);
-		const words = tags.flatMap(({ tokens }) => tokens).filter(({ kind }) => kind === 'name');
-		this.#names = [
-			...this.nodes.filter((node) => node.type === 'Identifier'),
-			...words.map(({ start, end, text }) => ({ start, end, name: text }))
-		];
+		for (const { kind, start, end, text } of tags.flatMap(({ tokens }) => tokens)) {
+			if (kind === 'name') this.#names.push({ start, end, name: text });
+		}
 		this.#specifiers = [...this.nodes.flatMap(specifierOf), ...tags.flatMap(specifiersIn)];
+		this.#specifiers.sort((a, b) => a.start - b.start);
 	}
 
 	/** The outermost node that has exactly this range. */
@@ -60,6 +53,13 @@ export class Code {
 		return last && !this.source.slice(last.end, position).trim() ? last : undefined;
 	}
 
+	/** The type that a `@type` tag gives to what starts at a position. */
+	typeBefore(position: number): Passage | undefined {
+		const tokens = this.commentBefore(position)?.tags.find(({ name }) => name === 'type')?.tokens;
+		const inner = tokens?.[0]?.text === '{' ? tokens.slice(1, -1) : tokens;
+		return inner?.[0] && this.passage({ start: inner[0].start, end: inner.at(-1)!.end });
+	}
+
 	/** A stretch of the code, after the comment that stands before `commented`, if one does. */
 	documented(range: Range, commented = range.start): Passage {
 		const comment = this.commentBefore(commented);
@@ -68,41 +68,40 @@ export class Code {
 	}
 
 	passage(range: Range): Passage {
-		const isInside = (inner: Range) => contains(range, inner);
-		return {
-			text: this.source.slice(range.start, range.end),
-			names: this.#names.filter(isInside).map(({ name }) => name),
-			specifiers: this.#specifiers.filter(isInside).map((each) => shifted(each, -range.start))
-		};
-	}
-}
-
-/** One passage of several. A plain string is our own code, which needs nothing of the author's. */
-export function join(parts: (Passage | string)[]): Passage {
-	const whole: Passage = { text: '', names: [], specifiers: [] };
-	for (const part of parts) {
-		if (typeof part !== 'string') {
-			whole.names.push(...part.names);
-			whole.specifiers.push(...part.specifiers.map((each) => shifted(each, whole.text.length)));
+		const pieces: Piece[] = [];
+		let start = range.start;
+		for (const specifier of this.#specifiers.filter((each) => contains(range, each))) {
+			pieces.push(this.#piece({ start, end: specifier.start }));
+			pieces.push({ specifier: specifier.value, ...this.#piece(specifier) });
+			start = specifier.end;
 		}
-		whole.text += typeof part === 'string' ? part : part.text;
+		return [...pieces, this.#piece({ start, end: range.end })].filter(({ text }) => text);
 	}
-	return whole;
+
+	#piece({ start, end }: Range): Piece {
+		const copies = { start, end };
+		const names = this.#names.filter((each) => contains(copies, each)).map(({ name }) => name);
+		return { text: this.source.slice(start, end), copies, names };
+	}
 }
 
-/** The text, with each import as `respell` has it. */
-export function textOf({ text, specifiers }: Passage, respell: (specifier: string) => string) {
-	for (const { start, end, value } of specifiers.toSorted((a, b) => b.start - a.start)) {
-		text = text.slice(0, start) + JSON.stringify(respell(value)) + text.slice(end);
-	}
-	return text;
-}
+type Labelled = Partial<
+	Record<'key' | 'property' | 'right' | 'qualifier' | 'label', Node | null>
+> & {
+	type: string;
+	computed?: boolean;
+	shorthand?: boolean;
+	/** Those of a signature in a type. */
+	parameters?: Node[];
+};
 
-const shifted = ({ start, end, value }: Specifier, by: number): Specifier => ({
-	start: start + by,
-	end: end + by,
-	value
-});
+/** A key, a member's name or a signature's parameter refers to nothing around it. */
+function isLabel(node: Node, parent: Labelled | undefined): boolean {
+	if (!parent || parent.computed || parent.shorthand) return false;
+	const { type, key, property, right, qualifier, label, parameters = [] } = parent;
+	if (type === 'TSQualifiedName') return node === right;
+	return [key, property, qualifier, label, ...parameters].includes(node);
+}
 
 function specifierOf(node: Node): Specifier[] {
 	const { type, source, argument } = node as { type: string; source?: Node; argument?: Node };

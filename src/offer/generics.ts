@@ -1,7 +1,8 @@
 // A component's type parameters, in both of the spellings that the tools take.
 import type { Node, Range } from '../compiler/ast.js';
 import { parseFile } from '../compiler/index.js';
-import { Code, type Passage } from './code.js';
+import { Code } from './code.js';
+import type { Passage } from './passage.js';
 
 export interface TypeParameter {
 	name: string;

@@ -1,4 +1,4 @@
-// The top level of a component, as far as types written outside it need to know.
+// The top level of a component, as far as its types need to know.
 import type { ExportNamedDeclaration, ImportDeclaration } from 'acorn';
 import {
 	annotationOf,
@@ -13,9 +13,10 @@ import { parseFile } from '../compiler/index.js';
 import type { ParsedFile, ParsedScript } from '../compiler/parse/index.js';
 import { parseCode } from '../compiler/parse/javascript.js';
 import { scriptsAmong } from '../compiler/parse/sections.js';
-import { Code, type Passage } from './code.js';
+import { Code } from './code.js';
 import { declaredGeneric, listedGenerics, type TypeParameter } from './generics.js';
 import { markupOutlineOf, type MarkupOutline } from './markup.js';
+import type { Passage } from './passage.js';
 
 /** A name that another file can import too. `name` is `*` for a namespace. */
 export interface Imported {
@@ -29,7 +30,11 @@ export interface Statement {
 	declares: string[];
 	/** With its comment, and without `export`. */
 	passage: Passage;
+	/** It is an interface or an alias, and is not exported. */
+	isType?: boolean;
 }
+
+const TYPES = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'];
 
 export class Outline {
 	readonly typescript: boolean;
@@ -38,11 +43,14 @@ export class Outline {
 	readonly imports = new Map<string, Imported>();
 	/** The declarations that no other file can reach. */
 	readonly statements: Statement[] = [];
+	/** The names that the instance script declares. */
+	readonly locals = new Set<string>();
 	/** The value of each `const` that has no type of its own. */
 	readonly constants = new Map<string, Node>();
 	/** What the instance script exports, each with its comment. */
 	readonly exports: { name: string; local: string; comment: Passage }[] = [];
 	readonly generics: TypeParameter[];
+	readonly instanceEnd: number;
 	#file: ParsedFile;
 	#self: string;
 	#markup?: MarkupOutline;
@@ -58,18 +66,20 @@ export class Outline {
 			scripts.map(({ program }) => program),
 			scripts.flatMap((script) => docCommentsOf(file.source, script))
 		);
-		const instance = scriptsAmong(sections).find(({ context }) => context === 'instance');
-		const list = instance?.attributes.generics;
+		const instance = scriptsAmong(sections).find(({ context }) => context === 'instance')!;
+		this.instanceEnd = instance.end;
+		const list = instance.attributes.generics;
 		this.generics = typeof list === 'string' ? listedGenerics(list) : [];
 
 		for (const script of scripts) {
 			if (!this.typescript) this.#addTypeComments(script);
 			for (const node of script.program.body) this.#add(node, script.context);
 		}
-		// The instance script may hide a name of the module script.
 		for (const { context, declares } of this.statements) {
-			if (context === 'instance') for (const name of declares) this.imports.delete(name);
+			if (context === 'instance') for (const name of declares) this.locals.add(name);
 		}
+		// The instance script may hide a name of the module script.
+		for (const name of this.locals) this.imports.delete(name);
 	}
 
 	/** Parsing the markup is slow, and most components' types do not depend on it. */
@@ -94,7 +104,8 @@ export class Outline {
 		}
 		if (!declaration) return;
 		const passage = this.code.documented(declaration, node.start);
-		this.statements.push({ context, declares: namesOf(declaration), passage });
+		const isType = TYPES.includes(node.type);
+		this.statements.push({ context, declares: namesOf(declaration), passage, isType });
 		if (declaration.type !== 'VariableDeclaration' || declaration.kind !== 'const') return;
 		if (this.code.commentBefore(node.start)?.tags.some(({ name }) => name === 'type')) return;
 		for (const { id, init } of declaration.declarations) {

@@ -4,7 +4,8 @@ import { annotationOf, type Node } from '../compiler/ast.js';
 import { OriginError } from '../compiler/diagnostic.js';
 import type { ParsedFile } from '../compiler/parse/index.js';
 import { parseMarkup } from '../compiler/parse/markup.js';
-import { Code, join, type Passage } from './code.js';
+import { Code } from './code.js';
+import { join, type Passage } from './passage.js';
 
 export interface MarkupOutline {
 	/** The text of the `@component` comment. */
