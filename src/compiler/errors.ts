@@ -116,9 +116,17 @@ export const errors = withCodes({
 		'Write `props = $origin.props({ ... })` among its fields, with no `#`, `private` or `protected`. ' +
 			'If TypeScript has moved it to the constructor, set `target` to ES2022 or later.'
 	],
-	readonly_class_prop: (name: string) => [
-		`The prop \`${name}\` is read-only: a class can write only its \`$bindable\` props.`,
-		`Declare it as \`${name}: $bindable(...)\`, or keep the value in a \`$state\` field.`
+	lowered_fields: () => [
+		'A compiler has moved the fields of this class into its constructor, where `$origin.props` gives it no props.',
+		'Set `target` to ES2022 or later, in tsconfig.json or in whatever tool runs first.'
+	],
+	second_props_member: () => [
+		'This class has its props under the name `props`, so no other member can have that name.',
+		'Rename this one, for example to `attributes`.'
+	],
+	props_in_other_field: (field: string) => [
+		`This class takes no props: in the field \`${field}\`, \`$origin.props\` is only a schema.`,
+		`Rename \`${field}\` to \`props\`, or make it static if it is there to be listed.`
 	],
 	super_in_default: () => [
 		'A default cannot use `super`.',
@@ -141,9 +149,17 @@ export const errors = withCodes({
 		'`$bindable` must be the whole value of a prop, with at most one argument.',
 		'Write `name: $bindable(default)` directly in `$origin.props({ ... })`.'
 	],
-	misplaced_marker: (name: string) => [
+	misplaced_marker: (name: string, usage: string) => [
 		`\`${name}\` works only in place of a prop's default.`,
-		`Write \`name: ${name}()\` or \`name: $bindable(${name}())\` directly in \`$origin.props({ ... })\`.`
+		`Write \`key: ${usage}\` directly in \`$origin.props({ ... })\`, or inside \`$bindable\` there.`
+	],
+	onchange_not_literal: () => [
+		'`$origin.onchange` takes the name of a prop, as a string that is written out.',
+		"Write `$origin.onchange('name')`."
+	],
+	onchange_without_prop: (name: string, props: string[]) => [
+		`There is no prop \`${name}\` for this callback to hear.`,
+		`Name one of the props: ${props.join(', ')}.`
 	],
 
 	misplaced_bind: () => [

@@ -11,8 +11,12 @@ export class Cell implements Box {
 	/** Only a cell over a variable has it, and so can hold an inner write though it is not bound. */
 	declare assign?: Setter;
 
-	/** Makes the deriveds that it needs. */
-	start?(): void;
+	declare isReady?: boolean;
+	/** Those of its origin, on the kinds of cell that can hold a write. */
+	declare runes?: Runes;
+
+	/** Takes the runes, and makes the deriveds that it needs. */
+	start?(runes: Runes): void;
 
 	constructor(source: unknown, set?: Setter) {
 		this.source = source;
@@ -35,7 +39,7 @@ export class Cell implements Box {
 	set value(value: unknown) {
 		if (this.set) this.set(value);
 		// A definition writes this prop, so the cell is one of the kinds whose `raw` can be assigned.
-		else (this as { raw: unknown }).raw = this.prop?.bindable ? runes.deep(value) : value;
+		else (this as { raw: unknown }).raw = this.prop?.bindable ? this.runes!.deep(value) : value;
 	}
 }
 
@@ -45,22 +49,18 @@ export const constant = (value: unknown): Slot => (isObject(value) ? { value } :
 
 export const read = (slot: Slot): unknown => (isObject(slot) ? (slot as Box).value : slot);
 
-/** Every module's runes are alike, so one set serves all, and the call sites see few classes. */
-export let runes: Runes<Cell>;
-
-/** Whether deriveds made with them follow state: not on the server, and not with stand-ins. */
-export let isReactive = false;
-
 export const canTrack = ({ derive, tracking }: Runes): boolean =>
 	!!tracking && untrack(derive(tracking)[0]);
 
-const lenders = /* @__PURE__ */ new WeakSet();
+const lent = /* @__PURE__ */ new WeakMap<object, Runes<Cell>>();
 
-/** Runes without `tracking`, from an older library or a legacy component, serve until full ones come. */
-export function adoptRunes({ runes: lend }: Origin): void {
-	if (runes?.tracking || !lend || lenders.has(lend)) return;
-	lenders.add(lend);
-	const lent = lend(Cell) as Runes<Cell>;
-	if (!runes || lent.tracking) runes = lent;
-	isReactive = canTrack(runes);
+/** The runes that an origin's module lends. Only an origin that has no props is without them. */
+export function runesOf({ runes: lend }: Origin): Runes<Cell> {
+	let runes = lent.get(lend!);
+	if (lend && !runes) {
+		lent.set(lend, (runes = lend(Cell) as Runes<Cell>));
+		runes.State.prototype.runes = runes;
+		runes.isReactive = canTrack(runes);
+	}
+	return runes!;
 }

@@ -2,10 +2,10 @@
 import { untrack } from 'svelte';
 import { canTrack, type Cell } from './cell.js';
 import { fail } from './development.js';
-import { originIn } from './format.js';
+import { KEY, originIn } from './format.js';
 import type { Callable, Getter, Instance, Layer, Prop } from './format.js';
-import type { Raw, Runes, SchemaEntry, Slots, State } from './format.js';
-import { peek } from './values.js';
+import type { Runes, SchemaEntry, Slots, State } from './format.js';
+import { isMissing } from './values.js';
 
 /** The defaults that are being computed, the innermost last. */
 const computing: OwnDefault[] = [];
@@ -46,22 +46,26 @@ abstract class OwnDefault implements SchemaEntry {
 	}
 }
 
-const isMissing = (cell: Raw | undefined) => !cell || peek(() => cell.raw) === undefined;
+interface Held {
+	value: unknown;
+}
 
-/** Computed at most once: at creation if the prop is missing, and otherwise when first needed. */
+/** Computed at most once: at creation if the prop is known to be missing, or else when first needed. */
 class ComputedDefault extends OwnDefault {
 	/** State if it is first needed after creation, so that a discarded fork takes it back. */
-	#held: State<{ value: unknown }> | undefined;
+	#held: State<Held> | undefined;
+	declare wasMissing: boolean;
 
-	constructor(prop: Prop, owner: Instance, runes: Runes, cell?: Raw) {
+	constructor(prop: Prop, owner: Instance, runes: Runes) {
 		super(prop, owner, runes);
-		if (!isMissing(cell)) return;
+		this.wasMissing = isMissing(owner[KEY], prop.key);
+		if (!this.wasMissing) return;
 		this.#held = { raw: undefined };
 		if (!prop.late) this.compute();
 	}
 
 	get default(): unknown {
-		const held = untrack(() => this.#held?.raw);
+		const held = this.wasMissing ? this.#held!.raw : untrack(() => this.#held?.raw);
 		if (held) return held.value;
 		// A reaction does not track state that it creates, so the default gets one of its own.
 		// Its error is thrown out here, since Svelte 5.33 to 5.35 can lose one that a derived throws.
@@ -79,7 +83,7 @@ class ComputedDefault extends OwnDefault {
 	}
 
 	compute(): unknown {
-		const held = (this.#held ??= new this.runes.State() as State<{ value: unknown }>);
+		const held = (this.#held ??= new this.runes.State() as State<Held>);
 		const evaluate = () => ({ value: this.withoutCycle(() => this.evaluate()) });
 		return untrack(() => (held.raw ??= evaluate()).value);
 	}
@@ -108,7 +112,7 @@ function settle(props: Prop[], slots: Slots): void {
 		const cell = slots[prop.key] as Cell | undefined;
 		// Only a cell has an entry: a prop that was passed as a constant needs no default.
 		const entry = prop.finish && (cell?.prop as ComputedDefault | undefined);
-		if (entry && isMissing(cell)) entry.compute();
+		if (entry?.wasMissing) entry.compute();
 	}
 }
 

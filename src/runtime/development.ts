@@ -1,8 +1,9 @@
 // Checks and texts for development. In a production build nothing refers to them, so they drop out.
-import { KEY, originIn, slotKey } from './format.js';
+import { getAllContexts } from 'svelte';
+import { KEY, notABinding, originIn, slotKey } from './format.js';
 import type { Bag, Box, Instance, Members, Mixin, Origin, Raw, Slots } from './format.js';
 import { messages, type Code, type Details } from './messages.js';
-import { isObject, peek } from './values.js';
+import { attempt, isMissing, UNREADABLE } from './values.js';
 
 function explain<Which extends Code>(code: Which, ...details: Details<Which>): string {
 	const text = (messages[code] as (...details: Details<Which>) => string)(...details);
@@ -13,14 +14,38 @@ function warn<Which extends Code>(code: Which, ...details: Details<Which>): void
 	console.warn(explain(code, ...details));
 }
 
-function checkRequired(instance: Instance): void {
-	const origin = originIn(instance);
+/** It must run before the slots are prepared. */
+function checkRequired(origin: Origin, slots: Slots): void {
 	for (const { name, key, required } of origin.props) {
-		if (!required) continue;
-		const slot = instance[KEY][key];
-		const value = isObject(slot) ? peek(() => (slot as Box).value) : slot;
-		if (value === undefined) warn('missing_prop', origin, name);
+		if (required && isMissing(slots, key)) warn('missing_prop', origin, name);
 	}
+}
+
+/** The `props` objects that have setters which only explain, each with what takes those away. */
+const explaining = /* @__PURE__ */ new WeakMap<Bag, () => void>();
+
+/**
+ * Gives the read-only props of a class a setter that names the remedy, for the write that may follow.
+ * A child takes any setter in a spread for a binding, so they are gone whenever a component may look.
+ */
+function explainWrites(props: Bag, origin: Origin): void {
+	if (attempt(getAllContexts) !== UNREADABLE) return explaining.get(props)?.();
+	if (explaining.has(props)) return;
+	const names = Object.keys(props).filter(
+		(name) => !Object.getOwnPropertyDescriptor(props, name)!.set
+	);
+	for (const name of names) {
+		const refuse = () => {
+			throw new TypeError(explain('readonly_class_prop', origin, name));
+		};
+		Reflect.defineProperty(props, name, { set: notABinding(refuse) });
+	}
+	const stop = () => {
+		for (const name of names) Reflect.defineProperty(props, name, { set: undefined });
+		explaining.delete(props);
+	};
+	explaining.set(props, stop);
+	queueMicrotask(stop);
 }
 
 const declares = (origin: Origin, name: string): boolean =>
@@ -60,6 +85,7 @@ const checks = {
 	explain,
 	checkRequired,
 	checkDeclared,
+	explainWrites,
 
 	warnReadOnly: (instance: Instance, name: string) =>
 		warn('readonly_prop', originIn(instance), name, !!instance[KEY].$ofComponent),
@@ -75,16 +101,6 @@ const checks = {
 	checkForwarded(origin: Origin, accessors: Bag): void {
 		const props = Object.entries(Object.getOwnPropertyDescriptors(accessors));
 		checkShape(origin, new Map(props.map(([name, { set }]) => [name, !!set])));
-	},
-
-	/** A setter would not do for this: Svelte takes any spread prop that has one for bound. */
-	explainWrites(props: Bag, origin: Origin): Bag {
-		return new Proxy(props, {
-			set(_, name, value) {
-				if (Reflect.set(props, name, value)) return true;
-				throw new TypeError(explain('readonly_class_prop', origin, String(name)));
-			}
-		});
 	},
 
 	/** Engines differ in how they word the use of an import whose file has not run. */

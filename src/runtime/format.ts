@@ -4,7 +4,10 @@
 
 export const FORMAT = 1;
 
-/** On an instance it holds the `Slots`, on a schema its layers, and on a component a `Mounted`. */
+/**
+ * On an instance it holds the `Slots`, on a factory its `Origin`, on a schema its layers, and on a
+ * component a `Mounted`.
+ */
 export const KEY: unique symbol = /* @__PURE__ */ Symbol.for('svelte-origin');
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -21,6 +24,8 @@ export interface Box {
 	source?: unknown;
 	/** Writes to the source. Only a bound prop has it. */
 	set?: Setter;
+	/** To read it early does no harm: its source is no derived of the author's that has yet to run. */
+	isReady?: boolean;
 }
 
 /** A box whose `raw` is its value before any default. */
@@ -45,6 +50,8 @@ export interface Runes<Cell = Raw> {
 	tracking?(): boolean;
 	/** Only older copies of the runtime use it, and they expect it beside `tracking`. */
 	root?(run: () => void): void;
+	/** Whether its deriveds follow state: not on the server, and not with stand-ins. */
+	isReactive?: boolean;
 }
 
 /** The effect runes, from a compiled module. On the server, `pre` and `root` skip their callback. */
@@ -74,6 +81,10 @@ export type Slots = Record<string, Slot> & {
 	$varies?: true;
 	/** The origin of a class's instance. */
 	$origin?: Origin;
+	/** That instance has its `props` property. */
+	$started?: true;
+	/** The slots were filled before their instance existed, and this tells them of it. */
+	$adopt?: (instance: Instance) => void;
 	$life?: Life;
 	$id?: string;
 	/** The bound methods of an instance that is frozen, and so cannot hold them itself. */
@@ -116,10 +127,17 @@ export interface SchemaEntry {
 	finish?: (Class: Layer) => Layer;
 	/** Computes them, for an instance that has all its fields. */
 	settle?: (props: Prop[], slots: Slots) => void;
+	/** The prop whose writes this one is called with. */
+	hears?: string;
+	/** Joins such callbacks to their props. */
+	listen?: (origin: Origin, slots: Slots) => void;
 }
 
 /** Prop names with their entries, where a bare default stands for a prop that is not bindable. */
-export type Schema = Record<string, unknown> & { [KEY]?: Schema[] };
+export type Schema = Record<string, unknown> & { [KEY]?: Schema[]; [SITE]?: object };
+
+/** On a layer of a schema, what it shares with those that other runs of the same call give. */
+export const SITE: unique symbol = /* @__PURE__ */ Symbol.for('svelte-origin.site');
 
 export interface Prop extends SchemaEntry {
 	name: string;
@@ -184,7 +202,7 @@ export interface Meta {
 	/** The props that it writes. */
 	writes?: string[];
 	/** Lets a prop that follows a source take a write. Only an origin that writes has this code. */
-	hold?(source: Raw, surelyWritten?: boolean): Raw;
+	hold?(this: Origin, source: Raw, surelyWritten?: boolean): Raw;
 	runes?: (Cell: unknown) => Runes;
 	/** Constructs an instance that has a lifetime, or one of a class. */
 	make?: (origin: Origin, slots: Slots, args?: unknown[]) => Instance;
@@ -192,24 +210,37 @@ export interface Meta {
 	site?: object;
 	/** The `site` again if that function takes no arguments, so that they count as one origin. */
 	id?: object;
-	/** Given if the last origin from this call will do again, as long as its parents are the same. */
+	/** The function around the call, if that takes arguments. */
+	maker?: Callable;
+	/** Given if the last record from this call will do again, as long as its parents are the same. */
 	cache?: Cache;
 }
 
 /** What the origin of a class has, beside `Class`, `props`, empty `layers` and some of `Meta`. */
-interface OfClass extends Pick<SchemaEntry, 'settle'> {
-	/** Its ancestors' props too. It tells the origin of a class from a factory. */
+interface OfClass {
+	/** Its ancestors' props too. */
 	schema?: Schema;
 	/** The slots for the instance that is being constructed. */
 	waiting?: Slots;
 }
 
-/** The factory. Its `fields`, `functions`, `writes`, `runes` and `make` cover its ancestors too. */
-export interface Origin extends Meta, OfClass {
+/** What `$origin` gives. Its own properties are its author's. */
+export interface Factory {
 	(props?: object): Instance;
+	/** An older copy of the runtime has no record apart: its factory is the `Origin`. */
+	[KEY]?: Origin;
+}
+
+/**
+ * The record of an origin, in either spelling. Its `fields`, `functions`, `writes`, `runes` and `make`
+ * cover its ancestors too. A factory inherits from it, since older copies look for these names there.
+ */
+export interface Origin extends Meta, OfClass {
+	[KEY]?: Origin;
 	__origin: true;
 	__attrSchema: Record<string, SchemaEntry>;
-	__parents: Origin[];
+	__parents: Factory[];
+	/** It tells a definition from a class. */
 	mixin: Mixin;
 	meta: Meta;
 	/** Its ancestors, then itself. */
@@ -221,19 +252,30 @@ export interface Origin extends Meta, OfClass {
 /** The static method by which a class with props gives its origin. */
 export const AS_ORIGIN = '__asOrigin';
 
+/** The getter by which an instance gives a class with props, whatever its `constructor` says. */
+export const OWN_CLASS: unique symbol = /* @__PURE__ */ Symbol.for('svelte-origin.class');
+
 export interface PropsClass {
 	new (...args: unknown[]): Instance;
+	prototype: object;
 	[AS_ORIGIN](): Origin;
 }
 
-/** An origin, a class with props, or a function that returns either. */
-export type OriginLike = Origin | PropsClass | (() => Origin | PropsClass);
+/** A factory, a class, a function that returns either, or the record of one. */
+export type OriginLike = Origin | Factory | PropsClass | (() => Factory | PropsClass);
 
 export const originOfClass = (value: unknown): Origin | undefined =>
 	(value as Partial<PropsClass> | undefined)?.[AS_ORIGIN]?.();
 
+export const originOfFactory = (factory: unknown): Origin =>
+	(factory as Factory | undefined)?.[KEY] ?? (factory as Origin);
+
 export const originIn = (instance: Instance): Origin =>
-	instance?.[KEY]?.$origin ?? instance?.constructor?.origin;
+	instance[KEY].$origin ?? instance.constructor.origin;
+
+/** The same for any value. */
+export const findOriginIn = (value: unknown): Origin | undefined =>
+	(value as Instance | undefined)?.[KEY] && originIn(value as Instance);
 
 export const idOf = (origin: Origin): object => origin.id ?? origin;
 

@@ -1,8 +1,8 @@
 // An origin with parents is a chain of classes, with one layer for each ancestor.
-import { called, newFactory, originOf, withSchema } from './define.js';
+import { called, complete, factoryOf, newRecord, originOf } from './define.js';
 import { development, fail } from './development.js';
-import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn } from './format.js';
-import type { Instance, Layer, Members, Meta, Mixin } from './format.js';
+import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn, originOfFactory } from './format.js';
+import type { Factory, Instance, Layer, Members, Meta, Mixin } from './format.js';
 import type { Origin, OriginLike, Schema } from './format.js';
 import { Base, layer } from './instance.js';
 import { fieldsOf, keepOverriddenFields, membersOf } from './members.js';
@@ -18,29 +18,34 @@ export function extendOrigin(
 	given: OriginLike[],
 	mixin: Mixin,
 	meta: Meta = {}
-): Origin {
+): Factory {
 	const parents = given.map((parent) => parentOf(parent, mixin));
 	const last = meta.cache?.origin;
-	if (last?.__parents.every((parent, index) => parent === parents[index])) return last;
+	const isSame = (parent: Factory, index: number) =>
+		originOfFactory(parent) === originOfFactory(parents[index]);
+	if (last?.__parents.every(isSame)) return factoryOf(last);
 
-	const origin = newFactory(format, mixin, meta, parents);
+	const origin = newRecord(format, mixin, meta, parents);
+	const { id } = origin;
 	const layers = stack(origin);
-	Object.assign(origin, inheritedMeta(layers), { layers, site: meta.site, id: meta.id });
+	Object.assign(origin, inheritedMeta(layers), { layers, id, site: meta.site, cache: meta.cache });
 	// A class with no schema inherits that of the one below, which counts once.
-	withSchema(origin, mergeSchemas(layers.flatMap<Schema>((each) => each.props ?? [])));
-	if (meta.cache) meta.cache.origin = origin;
-	return origin;
+	complete(origin, mergeSchemas(layers.flatMap<Schema>((each) => each.props ?? [])));
+	return factoryOf(origin);
 }
 
 /** A parent that is imported comes in a function, so that an import cycle fails here. */
-function parentOf(given: OriginLike | (() => OriginLike), child: Mixin): Origin {
+function parentOf(given: OriginLike | (() => OriginLike), child: Mixin): Factory {
 	try {
-		const parent = originOf(called(given) as OriginLike, child);
-		return parent.schema ? fail('class_as_parent', parent, child) : parent;
+		const parent = called(called(given)) as Factory;
+		const origin = originOf(parent, child);
+		return origin.layers.length ? parent : fail('class_as_parent', origin, child);
 	} catch (error) {
 		throw development?.explainCycle(error, child) ?? error;
 	}
 }
+
+const parentsOf = (origin: Origin): Origin[] => origin.__parents.map(originOfFactory);
 
 function inheritedMeta(layers: Layer[]): Meta {
 	const metas = layers.map((each) => each.origin.meta);
@@ -60,13 +65,13 @@ function inheritedMeta(layers: Layer[]): Meta {
 
 /** An origin's ancestors, the oldest first. One may come twice. */
 const lineage = (origin: Origin): Origin[] =>
-	origin.__parents.flatMap((parent) => parent.layers.map((each) => each.origin));
+	parentsOf(origin).flatMap((parent) => parent.layers.map((each) => each.origin));
 
 /** A class for each ancestor and for the origin itself, each on top of the one before. */
 function stack(origin: Origin): Layer[] {
 	// The first parent's classes serve as they are, since a second copy slows private fields down.
 	// Not so if they stand on another copy of the runtime, which may know less than this one.
-	const first = origin.__parents[0]!;
+	const first = parentsOf(origin)[0]!;
 	const layers = first.Class.prototype instanceof Base ? [...first.layers] : [];
 	const layerOf = (wanted: Origin) => layers.find((each) => idOf(each.origin) === idOf(wanted))!;
 
@@ -74,7 +79,7 @@ function stack(origin: Origin): Layer[] {
 		if (layerOf(next)) continue;
 		// Only the members of these very classes can reach their private fields.
 		const above = { ...rootMembers(), ...membersOf(unique(lineage(next).map(layerOf))) };
-		const aboveParents = unique(next.__parents.map(layerOf)).map((parent) => parent.above);
+		const aboveParents = unique(parentsOf(next).map(layerOf)).map((parent) => parent.above);
 		above.super = superGetter(guarded(next, Object.assign({}, ...aboveParents)));
 		layers.push(apply(next, layers, above));
 	}

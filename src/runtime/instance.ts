@@ -1,5 +1,4 @@
 // The classes that instances are made from.
-import { development } from './development.js';
 import { KEY, originIn, type Bag, type Callable, type Instance, type Layer } from './format.js';
 import type { Members, Origin, Slots } from './format.js';
 import { prepare, view } from './props.js';
@@ -14,7 +13,6 @@ export const Base = class implements Instance {
 	constructor(slots: Slots) {
 		this.#slots = slots;
 		prepare(slots, this);
-		development?.checkRequired(this);
 	}
 
 	get [KEY](): Slots {

@@ -71,7 +71,7 @@ function endWithOwner(life: Life, owner: Life): void {
 
 /** Makes `child` end with `owner`, and returns it. */
 export function own(owner: Instance, child: Instance): Instance {
-	const life = child[KEY].$life;
+	const life = child[KEY]?.$life;
 	if (life) {
 		life.owner = owner[KEY].$life ??= new Set();
 		endWithOwner(life, life.owner);
@@ -80,6 +80,6 @@ export function own(owner: Instance, child: Instance): Instance {
 }
 
 export function destroy(instance: Instance | null | undefined): void {
-	const life = instance?.[KEY].$life;
+	const life = instance?.[KEY]?.$life;
 	if (life) end(life);
 }

@@ -1,7 +1,8 @@
 // Makes an instance that has an init, and ties it to the component, effect or derived that is running.
 import { getAllContexts, onDestroy, onMount, untrack } from 'svelte';
+import { instantiate, originOf } from './define.js';
 import { KEY, type Effects, type Instance, type Life, type Meta } from './format.js';
-import type { Mounted, Origin, Slots } from './format.js';
+import type { Mounted, Origin, OriginLike, Slots } from './format.js';
 import { atEnd, end, isOver, pause, pausing, resume } from './life.js';
 import { attempt, isFunction, UNREADABLE } from './values.js';
 
@@ -22,6 +23,25 @@ export function endInit(component = getAllContexts() as Mounted): void {
 /** The same once it mounts, for a component whose script does not say when it ends. */
 export function watchMount(component = getAllContexts() as Mounted): void {
 	onMount(() => endInit(component));
+}
+
+/** Keeps the instances that `run` makes from taking it for the component's initialisation. */
+function asMounted<Result>(component: Mounted, run: () => Result): Result {
+	const marked = component[KEY];
+	component[KEY] = true;
+	try {
+		return run();
+	} finally {
+		component[KEY] = marked;
+	}
+}
+
+/** `F` for a declaration in a block, which Svelte runs just as it runs a component's script. */
+export function inBlock(F: OriginLike): Origin {
+	const origin = originOf(F);
+	const make: Meta['make'] = (_, slots, args) =>
+		asMounted(getAllContexts() as Mounted, () => instantiate(origin, slots, args));
+	return { ...origin, [KEY]: undefined, make };
 }
 
 /**
@@ -74,7 +94,7 @@ class Lifetime {
 				construct();
 				this.#startInComponent();
 			} else {
-				this.#asMounted(construct);
+				asMounted(this.#component, construct);
 				life.restart = () => this.#restart(this.#effects.root);
 				const started = inEffect && this.#startInEffect(inReaction);
 				if (!started) this.#start(this.#effects.root);
@@ -159,7 +179,7 @@ class Lifetime {
 			started = true;
 			this.#init();
 		};
-		this.#asMounted(() => {
+		asMounted(this.#component, () => {
 			this.#stopEffects = host(run);
 			// The server skips the callbacks of effects.
 			if (!started) run();
@@ -182,16 +202,5 @@ class Lifetime {
 			this.#stopEffects = undefined;
 			if (isOver(this.#life)) this.#effects.wake();
 		});
-	}
-
-	/** Keeps the instances that `run` makes from taking it for the component's initialisation. */
-	#asMounted(run: () => void): void {
-		const marked = this.#component[KEY];
-		this.#component[KEY] = true;
-		try {
-			run();
-		} finally {
-			this.#component[KEY] = marked;
-		}
 	}
 }

@@ -11,22 +11,23 @@ interface Given {
 
 export function merge(...objects: (Bag | undefined | null | false)[]): Bag {
 	const merged: Bag = {};
-	for (const [key, given] of byKey(objects)) {
+	byKey(objects).forEach((given, key) => {
 		// A value ends the bindings before it.
-		const winner = given.findLastIndex(({ value }) => value !== undefined);
-		const bindings = given
-			.slice(Math.max(winner, 0))
-			.flatMap(({ boundTo }) => (boundTo ? [boundTo] : []));
-		const get = () =>
-			combine(
-				key,
-				given.map(({ value, boundTo }) => (boundTo ? boundTo[key] : value))
-			);
-		const set = (value: unknown) => bindings.forEach((object) => (object[key] = value));
-
-		if (bindings.length) put(merged, key, { get, set });
-		else if (winner >= 0) put(merged, key, { value: get(), writable: true });
-	}
+		let bindings: Bag[] | undefined;
+		for (const { value, boundTo } of given) {
+			if (value !== undefined) bindings = undefined;
+			if (boundTo) (bindings ??= []).push(boundTo);
+		}
+		if (bindings) {
+			const set = (value: unknown) => bindings.forEach((object) => (object[key] = value));
+			return put(merged, key, { get: () => combine(key, given), set });
+		}
+		const value = combine(key, given);
+		if (value === undefined) return;
+		// To assign is far quicker than to define, but would reach the setter of `__proto__`.
+		if (key === '__proto__') put(merged, key, { value, writable: true });
+		else merged[key] = value;
+	});
 	return merged;
 }
 
@@ -38,10 +39,12 @@ function byKey(objects: (Bag | undefined | null | false)[]): Map<string | symbol
 			const descriptor = Object.getOwnPropertyDescriptor(object, name);
 			if (!descriptor?.enumerable) continue;
 			const value = object[name];
-			const isAttachment = isAttachmentKey(name) && isFunction(value);
+			const isAttachment = isFunction(value) && isAttachmentKey(name);
 			const key = isAttachment ? keyOfAttachment(name, value, found.get(name)) : name;
 			const boundTo = key === name && isBindingSetter(descriptor.set) ? object : undefined;
-			found.set(key, [...(found.get(key) ?? []), { value, boundTo }]);
+			const earlier = found.get(key);
+			if (earlier) earlier.push({ value, boundTo });
+			else found.set(key, [{ value, boundTo }]);
 		}
 	}
 	return found;
@@ -72,10 +75,13 @@ function put(merged: Bag, key: string | symbol, descriptor: PropertyDescriptor):
 	Object.defineProperty(merged, key, { ...descriptor, enumerable: true, configurable: true });
 }
 
-function combine(key: string | symbol, all: unknown[]): unknown {
-	const values = all.filter((value) => value !== undefined);
+function combine(key: string | symbol, given: Given[]): unknown {
+	const current = ({ value, boundTo }: Given) => (boundTo ? boundTo[key] : value);
+	// This runs at every update of an element, and most keys come once.
+	if (given.length === 1) return current(given[0]!);
+	const values = given.map(current).filter((value) => value !== undefined);
 	if (values.length < 2) return values[0];
-	if (key === 'class') return classNames(values);
+	if (key === 'class') return joinClasses(values);
 	if (key === 'style') return joinStyles(values);
 	const functions = values.filter(isFunction);
 	if (!functions.length) return values.at(-1);
@@ -84,13 +90,25 @@ function combine(key: string | symbol, all: unknown[]): unknown {
 	return functions.length > 1 ? chain(functions) : functions[0];
 }
 
-/** Takes what Svelte's `class` takes, and gives a string, which any component can take. */
-function classNames(value: unknown): string {
-	if (Array.isArray(value)) return value.map(classNames).filter(Boolean).join(' ');
-	if (value && isObject(value)) {
-		return classNames(Object.entries(value).map(([name, applies]) => applies && name));
+/**
+ * Takes what Svelte's `class` takes, and gives a string, which any component can take. From Svelte 5.63
+ * `false` removes a class that came earlier. Only Svelte knows its release, so then it gets the array.
+ */
+function joinClasses(values: unknown[]): unknown {
+	let text = '';
+	let removes = false;
+	const namesIn = (list: string) => list.split(/\s+/);
+	function add(value: unknown): void {
+		if (!value || value === true) return;
+		if (Array.isArray(value)) return value.forEach(add);
+		if (!isObject(value)) return void (text += (text && ' ') + value);
+		for (const [list, applies] of Object.entries(value)) {
+			if (applies) add(list);
+			removes ||= applies === false && namesIn(list).some((name) => namesIn(text).includes(name));
+		}
 	}
-	return value && value !== true ? String(value) : '';
+	add(values);
+	return removes ? values : text;
 }
 
 function joinStyles(values: unknown[]): unknown {

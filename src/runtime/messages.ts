@@ -9,7 +9,7 @@ function classNameIn(mixin: Mixin): string {
 }
 
 const nameOf = (origin: Origin): string =>
-	origin.schema ? `\`${origin.Class.name || 'Origin'}\`` : classNameIn(origin.mixin);
+	origin.layers.length ? classNameIn(origin.mixin) : `\`${origin.Class.name || 'Origin'}\``;
 
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ');
 
@@ -30,13 +30,16 @@ export const messages = {
 		'Upgrade svelte-origin, or rebuild the library that the origin comes from.',
 	not_an_origin: (value: unknown, child: Mixin | undefined) =>
 		`${child ? `A parent of ${classNameIn(child)}` : 'The origin'} is ${describe(value)}. ` +
-		'Pass what `$origin(...)` returns, a class with `props = $origin.props(...)`, or a function ' +
-		`that returns either.${cycleAdvice(value)}`,
+		'Pass a class, what `$origin(...)` returns, or a function that returns either.' +
+		cycleAdvice(value),
 	class_as_parent: (parent: Origin, child: Mixin) =>
 		`${classNameIn(child)} lists the class ${nameOf(parent)} as a parent. ` +
 		'Write it as a class that `extends` that one.',
 	readonly_class_prop: (origin: Origin, name: string) =>
-		`The prop "${name}" of ${nameOf(origin)} is read-only. To write it, declare it as \`$bindable\`.`,
+		`The prop "${name}" of ${nameOf(origin)} is read-only here. ` +
+		'Assign it in a method of that class, or declare it as `$bindable`.',
+	no_prop_to_hear: (origin: Origin, name: string) =>
+		`${nameOf(origin)} has no prop "${name}" for \`$origin.onchange\` to hear. Correct the name.`,
 	import_cycle: (child: Mixin) =>
 		`A parent of ${classNameIn(child)} cannot be read yet.${cycleAdvice(undefined)}`,
 	not_a_schema: (value: unknown) =>
@@ -44,7 +47,7 @@ export const messages = {
 		`or a function that returns that.${cycleAdvice(value)}`,
 	not_an_instance: (value: unknown) =>
 		`\`$origin.provide\` needs an instance, and was given ${describe(value)}. ` +
-		'Pass the result of `$origin.component` or `$origin.create`.',
+		'Pass an instance of a class, or the result of `$origin.component` or `$origin.create`.',
 	not_a_constructor: (origin: Origin) =>
 		`${nameOf(origin)} is an origin, which \`new\` cannot construct and a class cannot extend. ` +
 		'Write `$origin.create(F, props)`, or in plain JavaScript `F(props)`. To extend it, write `$origin([F], { ... })`.',

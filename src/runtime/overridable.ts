@@ -1,5 +1,5 @@
-import { isReactive, runes } from './cell.js';
-import type { Raw, State } from './format.js';
+import { runesOf } from './cell.js';
+import type { Origin, Raw, Runes, State } from './format.js';
 import { attempt, peek, UNREADABLE } from './values.js';
 import { Variable } from './variable.js';
 
@@ -14,19 +14,20 @@ interface Write {
 
 /** A written prop that has no `$props()` variable. Its derived stands in for one. */
 class Overridable extends Variable {
-	#latest = new runes.State() as State<Write>;
+	#latest: State<Write>;
 	#surelyWritten: boolean;
 	/** Whether the derived has read its source. One that runs too early never runs again. */
 	#hasValue = false;
 
-	constructor(source: Raw, surelyWritten: boolean) {
+	constructor(source: Raw, surelyWritten: boolean, runes: Runes) {
 		super(
 			() => this.#read(),
 			(value) => this.#write(value),
 			() => source.raw
 		);
 		this.#surelyWritten = surelyWritten;
-		this.start();
+		this.start(runes);
+		this.#latest = this.newState();
 	}
 
 	/** If it only might be written, it is any live prop until it is, and so tells of a store's mutation. */
@@ -52,7 +53,7 @@ class Overridable extends Variable {
 		const isHeld = Object.is(shown(), write.shown);
 		const value = attempt(this.passed);
 		if (value === UNREADABLE) return write.value;
-		if (!isHeld || (isReactive && Object.is(value, write.value))) return value;
+		if (!isHeld || (this.runes!.isReactive && Object.is(value, write.value))) return value;
 		// Plain variables, and all state on the server, tell nobody of a change: compare them.
 		write.dropped = write.replaced !== UNREADABLE && !Object.is(value, write.replaced);
 		return write.dropped ? value : write.value;
@@ -63,9 +64,8 @@ class Overridable extends Variable {
 		try {
 			return this.passed();
 		} catch (error) {
-			const [shown] = this.shown!;
 			// If the derived is still running, this runs it again, and it finds no value either.
-			const last = this.#hasValue && shown();
+			const last = this.#hasValue && this.shown![0]();
 			if (!this.#hasValue) throw error;
 			return last;
 		}
@@ -73,6 +73,8 @@ class Overridable extends Variable {
 
 	#write(value: unknown): void {
 		if (Object.is(value, peek(this.source))) return;
+		// An older Svelte's server computes a derived as it is made, so there it waits until now.
+		this.derive();
 		const given = peek(this.passed);
 		const replaced = Object.is(given, peek(this.passed)) ? given : UNREADABLE;
 		const write: Write = { value, replaced, shown: value };
@@ -83,6 +85,7 @@ class Overridable extends Variable {
 	}
 }
 
-/** Lets a prop that follows `source` keep a write until that changes. */
-export const overridable = (source: Raw, surelyWritten = true): Variable =>
-	new Overridable(source, surelyWritten);
+/** An origin's `hold`: lets a prop that follows `source` keep a write until that changes. */
+export function overridable(this: Origin, source: Raw, surelyWritten = true): Variable {
+	return new Overridable(source, surelyWritten, runesOf(this));
+}

@@ -1,35 +1,38 @@
 // An instance's props: the slots that hold them, and the `props` object over those.
-import { adoptRunes, constant, live, read, runes, type Cell } from './cell.js';
+import { constant, live, read, runesOf, type Cell } from './cell.js';
 import { development } from './development.js';
 import { KEY, notABinding, originIn, type Bag, type Box, type Instance } from './format.js';
-import type { Origin, Prop, Setter, Slot, Slots } from './format.js';
+import type { Origin, Prop, Runes, Setter, Slot, Slots } from './format.js';
 import { isObject } from './values.js';
 
 /** Completes the given slots: defaults for missing props, and state for those that get written. */
 export function prepare(slots: Slots, owner: Instance): void {
 	const origin = originIn(owner);
-	// Another copy of the runtime may have made the call that leads here.
-	adoptRunes(origin);
+	const runes = runesOf(origin);
+	let listen: Prop['listen'];
+	development?.checkRequired(origin, slots);
 	// With an iterator here, making an instance takes a third longer.
 	for (let index = 0; index < origin.props.length; index++) {
 		const prop = origin.props[index]!;
 		const slot = slots[prop.key];
-		const cell = cellFor(slot, prop, origin);
+		const cell = cellFor(slot, prop, origin, runes);
+		listen ??= prop.listen;
 		if (!cell && slot !== undefined) continue;
 		const entry = prop.Own ? new prop.Own(prop, owner, runes, cell) : prop;
 		if (cell) cell.prop = entry;
 		// A component's cells are in place already, and a store by key is slow.
 		if (!cell || cell !== slot) slots[prop.key] = cell ?? constant(entry.default);
 	}
+	listen?.(origin, slots);
 }
 
 const nothing = () => undefined;
 
 /** The cell that a prop needs, unless it can stay a constant. */
-function cellFor(slot: Slot, prop: Prop, origin: Origin): Cell | undefined {
+function cellFor(slot: Slot, prop: Prop, origin: Origin, runes: Runes<Cell>): Cell | undefined {
 	if (isObject(slot) && (slot as Box).source) {
 		const cell = slot as Cell;
-		const takesWrites = !prop.written || cell.set || cell.assign;
+		const takesWrites = !prop.written || cell.assign || cell.set;
 		return takesWrites ? cell : (origin.hold!(cell, prop.surelyWritten) as Cell);
 	}
 	// Starting from a plain default, the state tells nobody of a write of that same value.

@@ -1,18 +1,24 @@
 // The kinds of prop that `create` takes besides constants and live reads.
 import { untrack } from 'svelte';
-import { adoptRunes, constant, isReactive, live, read, runes } from './cell.js';
-import { follow, originOf } from './define.js';
-import { development } from './development.js';
-import { isInheritedName } from './format.js';
-import type { Bag, Box, Getter, Instance, Origin, OriginLike, Slot } from './format.js';
-import { attempt, isObject, peek, UNREADABLE } from './values.js';
+import { constant, live, runesOf } from './cell.js';
+import { originOf } from './define.js';
+import type { Box, Getter, Origin, OriginLike, Runes, Slot } from './format.js';
+import { attempt, peek, UNREADABLE } from './values.js';
+
+/** For the call whose props are being evaluated. Compiled code does not pass them on. */
+let runes: Runes;
 
 /** `F` as an origin, for a call whose props need its runes before there is an instance. */
 export function withRunes(F: OriginLike): Origin {
 	const origin = originOf(F);
-	adoptRunes(origin);
+	const own = runesOf(origin);
+	// This call may be among the props of another, which must not be left with stand-ins or with none.
+	if (own?.tracking || !runes) runes = own;
 	return origin;
 }
+
+/** The cell for a derived that has been computed. */
+const evaluated = (get: Getter): Box => Object.assign(live(get), { isReady: true });
 
 /** An expression that calls or allocates: evaluated now, and again when what it read changes. */
 export function cached(compute: Getter): Slot {
@@ -28,7 +34,7 @@ export function cached(compute: Getter): Slot {
 	run = () => (ranAgain = true);
 	untrack(get);
 	run = compute;
-	return ranAgain ? constant(value) : live(get);
+	return ranAgain ? constant(value) : evaluated(get);
 }
 
 /** An expression that may run on every read. If `inputs` lists its operands, they never change. */
@@ -40,7 +46,7 @@ export function formula(compute: Getter, inputs?: unknown[]): Slot {
 	const [get] = runes.derive(() => run());
 	const value = untrack(get);
 	run = compute;
-	return value === UNREADABLE ? onceReady(compute) : live(get);
+	return value === UNREADABLE ? onceReady(compute) : evaluated(get);
 }
 
 /** An expression over variables that an `await` further down has yet to fill. They do not throw. */
@@ -52,44 +58,11 @@ export function awaiting(compute: Getter, variables: Getter<unknown[]>): Slot {
 /** A derived that read a variable too early would never run again, so it is first read later. */
 function onceReady(compute: Getter, isReady = () => peek(compute) !== UNREADABLE): Slot {
 	// On the server a derived has no owner, and an older one is computed as soon as it is made.
-	let derived = isReactive ? runes.derive(compute) : undefined;
+	let derived = runes.isReactive ? runes.derive(compute) : undefined;
 	let ready = false;
 	return live(() => {
 		if (!(ready ||= isReady())) return compute();
 		const [get] = (derived ??= runes.derive(compute));
 		return get();
 	});
-}
-
-/** `create` with spreads. In `parts`, objects of slots alternate with slots that hold a spread. */
-export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknown[]): Instance {
-	const origin = originOf(F);
-	const sources = parts.map((part, index) => {
-		const isSpread = index % 2 === 1;
-		if (isSpread) return part as Slot;
-		development?.checkDeclared(origin, Object.keys(part as Bag));
-		return constant(unbox(part as Bag));
-	});
-
-	/** The last object that has the prop. */
-	function holder(name: string, index = sources.length - 1): Bag {
-		const object = Object(read(sources[index]));
-		const found = isInheritedName(name) ? Object.hasOwn(object, name) : name in object;
-		return found || index === 0 ? object : holder(name, index - 1);
-	}
-	return follow(
-		origin,
-		holder,
-		(object, name) => Object.getOwnPropertyDescriptor(object, name)?.set,
-		args
-	);
-}
-
-/** Turns the boxes in an object of slots into accessors. */
-function unbox(slots: Bag): Bag {
-	for (const key of Reflect.ownKeys(slots)) {
-		const box = Object.getOwnPropertyDescriptor(slots, key)!.value as Box;
-		if (isObject(box)) Object.defineProperty(slots, key, { get: () => box.value, set: box.set });
-	}
-	return slots;
 }

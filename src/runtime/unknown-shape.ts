@@ -2,30 +2,32 @@
 // and added to `claimed` so that the component's other views leave them out.
 import { given } from './attachments.js';
 import { live } from './cell.js';
-import { follow, originOf, setterOf } from './define.js';
-import { KEY, type Bag, type Instance, type OriginLike } from './format.js';
+import { follow, originOf } from './define.js';
+import type { Bag, Instance, Origin, OriginLike, Prop, Slots } from './format.js';
 import { select } from './forward.js';
 import { overridable } from './overridable.js';
-import { withRunes } from './sources.js';
 import { passed } from './values.js';
 
 type Claimed = Set<PropertyKey>;
 
+export const newClaims = (): Claimed => new Set();
+
 /** An accessor for each prop of `F`. */
 export function claim(F: OriginLike, named: Bag, rest: Bag, claimed: Claimed): Bag {
 	const props = {};
-	for (const { name, bindable } of withRunes(F).props) {
-		claimed.add(name);
-		const accessor = Object.getOwnPropertyDescriptor(named, name) ?? fromRest(rest, name, bindable);
-		Object.defineProperty(props, name, accessor);
+	const origin = originOf(F);
+	for (const prop of origin.props) {
+		claimed.add(prop.name);
+		const accessor = Object.getOwnPropertyDescriptor(named, prop.name);
+		Object.defineProperty(props, prop.name, accessor ?? fromRest(rest, prop, origin));
 	}
 	return props;
 }
 
-function fromRest(rest: Bag, name: string, bindable: boolean): PropertyDescriptor {
+function fromRest(rest: Bag, { name, bindable }: Prop, origin: Origin): PropertyDescriptor {
 	const source = live(() => passed(name, rest[name]));
 	// No binding can reach the parent, so a write stays here.
-	const cell = bindable ? overridable(source) : source;
+	const cell = bindable ? overridable.call(origin, source) : source;
 	cell.prop = { bindable, default: undefined };
 	return {
 		enumerable: true,
@@ -43,11 +45,8 @@ export function component(
 	...args: unknown[]
 ): Instance {
 	const origin = originOf(F);
-	const props = claim(origin, named, rest, claimed);
-	const instance = follow(origin, () => props, setterOf, args);
-	instance[KEY].$given = () => given(rest);
-	instance[KEY].$ofComponent = true;
-	return instance;
+	const slots = { $given: () => given(rest), $ofComponent: true } as Slots;
+	return follow(origin, claim(origin, named, rest, claimed), slots, args);
 }
 
 export const unclaimed = (rest: Bag, claimed: Claimed): Bag =>

@@ -1,6 +1,6 @@
 // Small questions about any value.
 import { untrack } from 'svelte';
-import type { Bag, Callable, Getter } from './format.js';
+import type { Bag, Box, Callable, Getter, Raw, Slots } from './format.js';
 
 export const isFunction = (value: unknown): value is Callable => typeof value === 'function';
 
@@ -35,3 +35,16 @@ export function attempt<Value>(read: Getter<Value>): Value | typeof UNREADABLE {
 
 export const peek = <Value>(read: Getter<Value>): Value | typeof UNREADABLE =>
 	untrack(() => attempt(read));
+
+/**
+ * Whether a prop is known to be missing as its instance is made. A live source of `create` is not read
+ * for this: a derived that runs too early keeps its error, or its wrong value.
+ */
+export function isMissing(slots: Slots, key: string): boolean {
+	const cell = slots[key] as (Box & Raw) | undefined;
+	if (!cell?.source) return cell === undefined;
+	return !!(slots.$ofComponent ?? cell.isReady) && peek(() => cell.raw) === undefined;
+}
+
+/** Compiled code wraps an expression in this where parentheses alone would not do. */
+export const same = <Value>(value: Value): Value => value;

@@ -1,8 +1,8 @@
 // A written prop lives in a variable that follows what is passed, and takes writes in between. In a
 // component that is the `$props()` variable itself.
 import { untrack } from 'svelte';
-import { Cell, runes } from './cell.js';
-import type { Derived, Getter, Setter, State } from './format.js';
+import { Cell } from './cell.js';
+import type { Derived, Getter, Runes, Setter, State } from './format.js';
 import { attempt, peek } from './values.js';
 
 /** A write that was made while nothing was passed. */
@@ -11,9 +11,6 @@ interface Kept {
 	/** Something has been passed since. Nothing tracks it: it is state so that a fork can take it back. */
 	outdated: State<boolean>;
 }
-
-/** A component that only forwards its props has no runes until some origin lends them. */
-const newState = <Value>() => (runes ? new runes.State() : {}) as State<Value>;
 
 /**
  * Adds what Svelte does for a variable with a fallback. Ours cannot have one: a default may need the
@@ -34,13 +31,23 @@ export class Variable extends Cell {
 		this.passed = passed;
 	}
 
-	override start(): void {
-		this.shown ??= runes.derive(() => this.unwritten(attempt(this.passed)));
+	override start(runes: Runes | undefined): void {
+		this.runes ??= runes;
+		if (runes?.isReactive) this.derive();
+	}
+
+	derive(): void {
+		this.shown ??= this.runes!.derive(() => this.unwritten(attempt(this.passed)));
+	}
+
+	/** A prop that a component only forwards has no origin, and so no runes. */
+	newState<Value>(): State<Value> {
+		return (this.runes ? new this.runes.State() : {}) as State<Value>;
 	}
 
 	/** What the prop shows once its source has changed. */
 	unwritten(passed: unknown): unknown {
-		const kept = untrack(() => this.keptBeside(passed));
+		const kept = this.kept && untrack(() => this.keptBeside(passed));
 		// Readers that had no cause to run again still follow this, and no write is assigned to it now.
 		if (!this.isShown(passed)) return attempt(this.source);
 		if (passed !== undefined) return passed;
@@ -99,13 +106,13 @@ export class Variable extends Cell {
 	}
 
 	keep(value: unknown): void {
-		this.kept ??= newState();
+		this.kept ??= this.newState();
 		const last = untrack(() => this.keptBeside(undefined));
-		if (!Object.is(value, last)) this.kept.raw = { value, outdated: newState() };
+		if (!Object.is(value, last)) this.kept.raw = { value, outdated: this.newState() };
 	}
 
 	override get value(): unknown {
-		if (!this.shown || !runes.tracking?.() || !this.isShown(peek(this.passed))) {
+		if (!this.shown || !this.runes!.tracking?.() || !this.isShown(peek(this.passed))) {
 			return this.withDefault();
 		}
 		const [follow] = this.shown;

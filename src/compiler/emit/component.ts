@@ -22,7 +22,7 @@ export function emitComponent(plan: ComponentPlan, shapes: Shapes, emitter: Emit
 		}
 		const shape = shapes.get(call.start)!;
 		const props = shape.props.map(({ name }) => declared.props.get(name)!);
-		if (!shape.complete) emitUnknownShape(each, declared, emitter);
+		if (!shape.complete) emitUnknownShape(each, shape, declared, emitter);
 		else if (macro === 'for') emitFor(call, props, shape, declared, emitter);
 		else {
 			const rest = plan.withAttachments.has(call) ? declared.rest : undefined;
@@ -80,11 +80,17 @@ function emitFor(
 	else emitter.editor.rewrite(call, [], [`${open})`]);
 }
 
-function emitUnknownShape({ macro, call }: PropsCall, declared: Declared, emitter: Emitter): void {
+function emitUnknownShape(
+	{ macro, call }: PropsCall,
+	shape: Shape,
+	declared: Declared,
+	emitter: Emitter
+): void {
 	const rest = restValue(declared);
 	const named = accessors(
 		[...declared.props.values()],
-		(prop) => prop.access === 'bindable',
+		// A setter would let any code write the prop of a definition.
+		(prop) => prop.access === 'bindable' || (shape.isClass && !!useOf(prop, call)?.writes),
 		emitter
 	);
 	const added = `${named}, ${rest}, ${declared.claimed}`;

@@ -12,7 +12,7 @@ const COMPUTED = new Set<PropValue['kind']>(['cached', 'formula', 'awaiting']);
 
 /** The props literal becomes the instance's slots. With spreads it is cut into a list of parts. */
 export function emitCreate(creation: Creation, emitter: Emitter): void {
-	const { call, literal, merged, values } = creation;
+	const { call, literal, merged, inBlock, values } = creation;
 	const [factory, argument] = call.arguments as [Node, Node?];
 	let open = `${emitter.helper(merged ? '__createFrom' : '__create')}(`;
 	let between = ', ';
@@ -22,6 +22,11 @@ export function emitCreate(creation: Creation, emitter: Emitter): void {
 	if ([...values.values()].some(({ kind }) => COMPUTED.has(kind))) {
 		open += `${emitter.helper('__withRunes')}(`;
 		between = '), ';
+	}
+	if (inBlock) {
+		open += `${emitter.helper('__inBlock')}(`;
+		if (argument) between = `)${between}`;
+		else close += ')';
 	}
 	if (merged) between += literal ? '[' : '[{}, ';
 	if (emitter.analysis.instanceCalls.has(call)) {

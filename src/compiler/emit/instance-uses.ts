@@ -33,7 +33,8 @@ function setAccess(member: MemberExpression, text: string, { editor }: Emitter):
 function skipSuper(member: MemberExpression, emitter: Emitter): void {
 	setAccess(member, '', emitter);
 	// The line break stays, and must not come right before a following `as` or `!`.
-	if (emitter.textOf(member).includes('\n')) wrapInCall(member, 'Object(', emitter);
+	if (emitter.textOf(member).includes('\n'))
+		wrapInCall(member, `${emitter.helper('__same')}(`, emitter);
 }
 
 function emitProp({ props, member, write }: Use<'prop'>, emitter: Emitter): void {

@@ -16,8 +16,9 @@ export function isCheckedForStaleValue(target: Node): boolean {
 	return userOf(user)!.type !== 'ExpressionStatement';
 }
 
-export function emitAssignment({ props, member }: PropAccess, { editor }: Emitter): void {
-	if (isCheckedForStaleValue(member)) editor.wrap(props.object, 'Object(', ')');
+export function emitAssignment({ props, member }: PropAccess, emitter: Emitter): void {
+	if (!isCheckedForStaleValue(member)) return;
+	emitter.editor.wrap(props.object, `${emitter.helper('__same')}(`, ')');
 }
 
 export function emitMutation({ path, by }: Mutation, variable: string, emitter: Emitter): void {

@@ -7,6 +7,7 @@ import { read, type Text } from './editor.js';
 import type { Emitter } from './emitter.js';
 import { emitUses, INNER_PROPS } from './instance-uses.js';
 import { emitFieldsForDefaults, emitMember } from './members.js';
+import { lastingVariable, makerEntry, newSite } from './site.js';
 import { list, object, quote } from './text.js';
 
 /** Must run before any other emitter, whose edits go around these. Returns the name of `super`. */
@@ -25,16 +26,11 @@ export function emitOrigin(
 ): void {
 	const { call, literal, init, parents, parentList, reuse } = definition;
 	const classStart = emitClass(definition, inherited, emitter);
-	const cache = reuse.when === 'checked' ? cacheOf(reuse.inputs, emitter) : undefined;
 	const meta = describe(definition, emitter);
-	if (cache && parents.length) meta.push(`cache: ${cache}`);
+	if (reuse.when !== 'never') meta.push(`cache: ${cacheOf(reuse.inputs, emitter)}`);
 
-	let open = `${emitter.helper(helperFor(definition, emitter))}(${FORMAT}, `;
+	const open = `${emitter.helper(helperFor(definition, emitter))}(${FORMAT}, `;
 	let close = `}${meta.length ? `, ${object(meta)}` : ''})`;
-	if (reuse.when !== 'never' && !parents.length) {
-		open = `(${cache ? `${cache}.origin` : variable('origin', emitter)} ??= ${open}`;
-		close += ')';
-	}
 
 	const parts: Range[] = [{ start: literal.start + 1, end: literal.end - 1 }];
 	const texts: Text[] = [() => (parents.length ? ', ' : open) + classStart()];
@@ -89,16 +85,10 @@ function deferImported(parent: Node, { editor, analysis }: Emitter): void {
 }
 
 function cacheOf(inputs: Node[], emitter: Emitter): string {
-	const cache = `(${variable('cache', emitter)} ??= {})`;
+	const cache = `(${lastingVariable('cache', emitter)} ??= {})`;
 	if (!inputs.length) return cache;
 	const values = inputs.map((input) => emitter.plainCopy(input));
 	return `${emitter.helper('__cacheFor')}(${cache}, [${values.join(', ')}])`;
-}
-
-function variable(hint: string, emitter: Emitter): string {
-	const name = emitter.fresh(hint);
-	emitter.declare(`var ${name};`);
-	return name;
 }
 
 function addedMembers({ members, uses, mentions }: Definition, emitter: Emitter): string[] {
@@ -142,8 +132,8 @@ function describe(definition: Definition, emitter: Emitter): string[] {
 		meta.push(`make: ${emitter.helper('__lifetime')}(${emitter.kit('effects')})`);
 	}
 	if (reuse.site) {
-		const site = variable('site', emitter);
-		meta.push(`site: (${site} ??= {})`, ...(reuse.site === 'one' ? [`id: ${site}`] : []));
+		const site = lastingVariable('site', emitter);
+		meta.push(`site: ${newSite(emitter, site)}`, ...(reuse.site === 'one' ? [`id: ${site}`] : []));
 	}
-	return meta;
+	return [...meta, ...makerEntry(definition.call, emitter)];
 }

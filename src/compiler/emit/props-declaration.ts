@@ -32,7 +32,7 @@ export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 	let rest = plan.open ? undefined : own?.rest?.name;
 	if (needsRest || own?.whole) rest ??= emitter.fresh('rest');
 	const claimed = plan.open ? emitter.fresh('claimed') : undefined;
-	if (claimed) emitter.instanceStart.push(`const ${claimed} = new Set();`);
+	if (claimed) emitter.instanceStart.push(`const ${claimed} = ${emitter.helper('__newClaims')}();`);
 	const declared = { props, rest, claimed };
 
 	const cells = [...props.values()].flatMap((prop) => declareCells(prop, emitter));

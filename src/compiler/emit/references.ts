@@ -15,7 +15,8 @@ export function replaceReference(id: Identifier, text: string, emitter: Emitter)
 	if (attribute?.type === 'Attribute' && source[attribute.start] === '{') {
 		return editor.replace(attribute.start, attribute.end, `${id.name}={${text}}`);
 	}
-	const target = isCheckedForStaleValue(id) ? text.replace(/^[\w$]+(?=\.)/, 'Object($&)') : text;
+	const hide = (variable: string) => `${emitter.helper('__same')}(${variable})`;
+	const target = isCheckedForStaleValue(id) ? text.replace(/^[\w$]+(?=\.)/, hide) : text;
 	editor.replace(id.start, id.end, keyOfShorthand(id, emitter) + target);
 }
 

@@ -1,8 +1,10 @@
 import type { Schema, SchemaEntry } from '../analyse/definitions/model.js';
+import { siteOf } from '../analyse/definitions/site.js';
 import { isPrimitive, unwrap, type Call, type FunctionNode, type Node } from '../ast.js';
 import { alias } from './alias.js';
 import { unwrapDerived } from './derived.js';
 import type { Emitter } from './emitter.js';
+import { newSite } from './site.js';
 import { dataKey, guard, keyRange } from './text.js';
 
 /** A schema in a definition or a class, if it has no parents, stays a bare object literal. */
@@ -13,8 +15,9 @@ export function emitSchema(
 ): void {
 	const { editor } = emitter;
 	const open = () => `${emitter.helper('__schema')}(`;
-	if (parents.length) editor.rewrite(call, [call.arguments[0]!, literal], [open(), ', ', ')']);
-	else editor.rewrite(call, [literal], inline ? ['', ''] : [`${open()}[], `, ')']);
+	const close = !inline && siteOf(call) === 'one' ? `, ${newSite(emitter)})` : ')';
+	if (parents.length) editor.rewrite(call, [call.arguments[0]!, literal], [open(), ', ', close]);
+	else editor.rewrite(call, [literal], inline ? ['', ''] : [`${open()}[], `, close]);
 	for (const entry of entries) emitEntry(entry, emitter);
 }
 
@@ -54,6 +57,11 @@ function emitDefault(value: Node, kind: SchemaEntry['kind'], emitter: Emitter): 
 			end,
 			kind === 'required' ? emitter.helper('__required') : 'undefined'
 		);
+		return ['', ''];
+	}
+	if (kind === 'onchange') {
+		const call = unwrap(value) as Call;
+		emitter.editor.rewrite(call, call.arguments, [`${emitter.helper('__onchange')}(`, ')']);
 		return ['', ''];
 	}
 	if (isPrimitive(value)) return ['', ''];

@@ -1,7 +1,7 @@
 // A quick way to the uses of one variable in markup. Svelte's parser costs a build as much as all our
 // other work on a component, and most markup only reads the variable in plain tags.
 import type { Program } from 'acorn';
-import type { Range } from '../ast.js';
+import { ancestors, contains, userOf, type Node, type Range } from '../ast.js';
 import { after, expressionEnd, matchAt } from './expression-end.js';
 import type { ParsedFile } from './index.js';
 import { parseCode } from './javascript.js';
@@ -13,6 +13,20 @@ const NEXT = /\{|<!--/g;
 const OPENER = /\{\s*(?:#if|:else\s+if|#key|@html|@render|@attach|#each)\s|\{(?!\s*[#:@/])/y;
 const ITEM = /\sas\s/;
 const BINDING = /\bbind:[^\s=]+\s*=\s*["']?$/;
+
+interface Expression extends Range {
+	isRendered: boolean;
+}
+
+const renderedIn = new WeakMap<Node, Range[]>();
+
+/** Whether a call is that of a `{@render}` tag, be it from here or from Svelte's parser. */
+export function isRenderCall(call: Node): boolean {
+	const user = userOf(call)!;
+	const tags = renderedIn.get(ancestors(call).at(-1)!);
+	if (!tags) return (user.type as string) === 'RenderTag';
+	return tags.some((tag) => contains(tag, call) && !contains(tag, user));
+}
 
 /**
  * The expressions that mention `name`, each as an array literal in its own place. Undefined if the
@@ -33,14 +47,17 @@ export function parseExpressionsWith(name: string, file: ParsedFile): Program | 
 		code += `${gap}[${markup.slice(start, end)}]`;
 	}
 	try {
-		return parseNatively(code, false, file.native) ?? parseCode(code, false);
+		const program = parseNatively(code, false, file.native) ?? parseCode(code, false);
+		const rendered = expressions.filter(({ isRendered }) => isRendered);
+		renderedIn.set(program, rendered);
+		return program;
 	} catch {
 		// It has types, or is broken.
 	}
 }
 
-function findExpressions(name: string, markup: string): Range[] | undefined {
-	const expressions: Range[] = [];
+function findExpressions(name: string, markup: string): Expression[] | undefined {
+	const expressions: Expression[] = [];
 	let index = 0;
 	while (index < markup.length) {
 		NEXT.lastIndex = index;
@@ -60,7 +77,7 @@ function findExpressions(name: string, markup: string): Range[] | undefined {
 		const inside = markup.slice(start, index - 1);
 		const length = opener.includes('#each') ? inside.search(ITEM) : inside.length;
 		if (length < 0 || inside.includes(name, length)) return;
-		expressions.push({ start, end: start + length });
+		expressions.push({ start, end: start + length, isRendered: opener.includes('@render') });
 	}
 	return expressions;
 }

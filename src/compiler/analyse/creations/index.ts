@@ -1,6 +1,15 @@
 // What each `$origin.create` call passes.
 import type { ObjectExpression } from 'acorn';
-import { isPrimitive, nameOf, parentOf, unwrap, type Call, type Node } from '../../ast.js';
+import {
+	ancestors,
+	isFunction,
+	isPrimitive,
+	nameOf,
+	parentOf,
+	unwrap,
+	type Call,
+	type Node
+} from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { macrosNamed, type Context } from '../names/macros.js';
@@ -12,6 +21,8 @@ export interface Creation {
 	literal: ObjectExpression | undefined;
 	/** It has spreads, accessors or computed keys, or is no literal. */
 	merged: boolean;
+	/** A declaration in a block or a snippet makes it, which may run long after the component's script. */
+	inBlock: boolean;
 	/** By the node of the value or of the spread's argument. */
 	values: Map<Node, PropValue>;
 }
@@ -56,7 +67,15 @@ function analyseCreation(
 			macro?.name === 'bind' ? { kind: 'bound', call: macro.call } : valueOf(property.value)
 		);
 	}
-	return { call, literal, merged, values };
+	return { call, literal, merged, inBlock: isInBlock(call), values };
+}
+
+/** Any other expression in the markup runs in a derived or an effect, which the runtime can tell. */
+function isInBlock(call: Call): boolean {
+	const path = ancestors(call);
+	const fragments = path.filter(({ type }) => type === 'Fragment');
+	const isDeclared = path.some(({ type }) => type === 'DeclarationTag') && !path.some(isFunction);
+	return isDeclared && fragments.length > 1;
 }
 
 function checkBindTarget(target: Node, { scan }: Context): void {

@@ -1,117 +1,97 @@
 // Ordinary classes that have a `props` field.
 import type { PropertyDefinition } from 'acorn';
-import {
-	ancestors,
-	isClass,
-	isDeleted,
-	memberOn,
-	nameOf,
-	parentOf,
-	unwrap,
-	userOf
-} from '../../ast.js';
-import type { ClassNode, Node } from '../../ast.js';
+import { ancestors, callOf, contains, declaratorOf, isClass, isDeleted } from '../../ast.js';
+import { memberOn, nameOf, parentOf, type ClassNode, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { groupBy } from '../../group-by.js';
 import { isWritten, type Context } from '../names/macros.js';
-import { runeOf } from '../names/runes.js';
+import { isCalled } from './instance-uses.js';
 import type { InstanceUse, PropsClass, Schema } from './model.js';
+import { isOwnProps, membersNamedProps, propsFieldOf } from './props-field.js';
 import { defaultsOf } from './schema.js';
-import { defaultAround, findIdCalls, hasOwnThis } from './this-binding.js';
+import { findIdCalls, type ThisOwners } from './this-binding.js';
+import { findWrites } from './writes.js';
 
 type Declared = NonNullable<PropsClass['declared']>;
 
-export function findClasses(schemas: Schema[], context: Context): PropsClass[] {
+export function findClasses(schemas: Schema[], owners: ThisOwners, context: Context): PropsClass[] {
 	const { scan } = context;
-	if (!scan.classes.length) return [];
-	const declarations = new Map<Node | undefined, Declared>();
+	const declarations = new Map<Node, Declared>();
 	for (const schema of schemas) {
-		const field = propsFieldOf(schema, context);
+		const field = propsFieldOf(schema, owners, context);
 		if (!field) continue;
-		const node = classOf(field);
-		if (declarations.has(node)) fail(scan.file, field, errors.duplicate_member('props'));
+		const node = ancestors(field).find(isClass)!;
+		const other = membersNamedProps(node).findLast((member) => member !== field);
+		if (other) fail(scan.file, other, errors.second_props_member());
 		declarations.set(node, { field, schema });
 	}
+	if (!scan.classes.length) return [];
 
-	const idsIn = groupBy(findIdCalls(context), instanceAt);
-	const keywordsIn = groupBy(scan.keywords, instanceAt);
-	return scan.classes.flatMap((node) => {
+	const idsIn = groupBy(findIdCalls(context), (call) => owners.classAt(call));
+	const keywordsIn = groupBy(scan.keywords, (keyword) => owners.classAt(keyword));
+	return scan.classes.flatMap((node): PropsClass | [] => {
 		const declared = declarations.get(node);
 		const ids = idsIn.get(node) ?? [];
-		if (!declared)
-			return ids.length && node.superClass ? { node, declared, ids, uses: [], reading: [] } : [];
-		const keywords = keywordsIn.get(node) ?? [];
-		const uses = findReads(declared, keywords, context);
-		return { node, declared, ids, uses, reading: findReading(declared.schema, keywords, context) };
+		if (!declared && !(ids.length && node.superClass)) return [];
+		const keywords = (declared && keywordsIn.get(node)) ?? [];
+		const selves = keywords.filter(({ type }) => type === 'ThisExpression');
+		return {
+			node,
+			declared,
+			ids,
+			uses: selves.flatMap((self) => directUse(self, declared!, context)),
+			writes: findWrites(selves, context),
+			beforeSuper: findBeforeSuper(node, keywords),
+			reading: declared ? findReading(declared.schema, keywords, owners, context) : []
+		};
 	});
 }
 
-const classOf = (member: Node) => ancestors(member).find(isClass)!;
-
-/** The class whose instance `this` would be at this node. */
-function instanceAt(node: Node): ClassNode | undefined {
-	const boundary = ancestors(node).find((each) => hasOwnThis(each, node));
-	const isMethod = boundary && parentOf(boundary)!.type === 'MethodDefinition';
-	const member = isMethod ? parentOf(boundary) : boundary;
-	const isMember = member?.type === 'MethodDefinition' || member?.type === 'PropertyDefinition';
-	return isMember && !member.static ? classOf(member) : undefined;
-}
-
-/** Such a field may run before there are props. It must then fail, where a slot would read as missing. */
+/** Such a field may run before there are props. It must then fail, as it would by hand. */
 const isInFieldAbove = (node: Node, field: PropertyDefinition): boolean =>
 	node.end < field.start &&
 	ancestors(node).some(
 		(each) => each.type === 'PropertyDefinition' && parentOf(each) === parentOf(field)
 	);
 
-/** In any other place, a schema stands alone. */
-function propsFieldOf({ call }: Schema, { scan }: Context): PropertyDefinition | undefined {
-	const user = userOf(call)!;
-	if (user.type === 'AssignmentExpression' && isOwnProps(user.left) && instanceAt(user)) {
-		fail(scan.file, user, errors.props_not_public());
-	}
-	const rune = runeOf(user, scan);
-	const holder = rune ? userOf(user)! : user;
-	if (holder.type !== 'PropertyDefinition' || holder.static) return;
-	const accessibility = (holder as { accessibility?: string | null }).accessibility ?? 'public';
-	const isPrivateName = holder.key.type === 'PrivateIdentifier' && holder.key.name === 'props';
-	if (!isPrivateName && nameOf(holder) !== 'props') return;
-	if (isPrivateName || accessibility !== 'public')
-		fail(scan.file, holder, errors.props_not_public());
-	if (rune) fail(scan.file, user, errors.props_in_rune(rune));
-	return holder;
+/** `this.props.name`, if it can skip the `props` object, which is slow to build. */
+function directUse(self: Node, { field, schema }: Declared, context: Context): InstanceUse[] {
+	const props = memberOn(self);
+	const member = props && isOwnProps(props) ? memberOn(props) : undefined;
+	const name = member && nameOf(member);
+	if (!props || !member || name === undefined) return [];
+	const isPlain = !isDeleted(member) && !isCalled(member) && !props.optional && !member.optional;
+	const hasSlot = !(name in Object.prototype) || schema.entries.some((each) => each.name === name);
+	if (!isPlain || !hasSlot || isInFieldAbove(self, field)) return [];
+	return [{ kind: 'prop', props, member, write: isWritten(member, context) }];
 }
 
-function isOwnProps(expression: Node): boolean {
-	const node = unwrap(expression);
-	if (node.type !== 'MemberExpression') return false;
-	return unwrap(node.object).type === 'ThisExpression' && nameOf(node) === 'props';
+function findBeforeSuper({ body }: ClassNode, keywords: Node[]): Node[] {
+	const call = keywords.flatMap((each) => (each.type === 'Super' && callOf(each)) || []).at(-1);
+	const constructor = call && body.body.find((member) => contains(member, call));
+	if (constructor?.type !== 'MethodDefinition') return [];
+	const early = { start: constructor.value.body.start, end: call!.end };
+	return keywords.filter(
+		(each) => each.type === 'ThisExpression' && contains(early, each) && givesOnlyProps(each)
+	);
 }
 
-/** A write goes through the `props` object, since a subclass may have made that prop read-only. */
-function findReads({ field, schema }: Declared, keywords: Node[], context: Context): InstanceUse[] {
-	const bindable = new Map(schema.entries.map((entry) => [entry.name, !!entry.bindable]));
-	return keywords.flatMap((keyword) => {
-		const props = memberOn(keyword);
-		const member = props && isOwnProps(props) ? memberOn(props) : undefined;
-		const name = member && nameOf(member);
-		if (!props || !member || name === undefined) return [];
-		const write = isWritten(member, context);
-		if (write && bindable.get(name) === false) {
-			fail(context.scan.file, member, errors.readonly_class_prop(name));
-		}
-		const isPlain = !write && !isDeleted(member) && !props.optional && !member.optional;
-		const hasSlot = bindable.has(name) || !(name in Object.prototype);
-		const isDirect = isPlain && hasSlot && !isInFieldAbove(keyword, field);
-		return isDirect ? { kind: 'prop', props, member, write } : [];
-	});
+function givesOnlyProps(self: Node): boolean {
+	const pattern = declaratorOf(self)?.id;
+	const taken = pattern?.type === 'ObjectPattern' ? pattern.properties : [memberOn(self)];
+	return taken.every((each) => each && each.type !== 'RestElement' && nameOf(each) === 'props');
 }
 
-function findReading(schema: Schema, keywords: Node[], { scan }: Context): Node[] {
+function findReading(
+	schema: Schema,
+	keywords: Node[],
+	owners: ThisOwners,
+	{ scan }: Context
+): Node[] {
 	const defaults = new Set(defaultsOf([schema]));
 	return keywords.flatMap((keyword) => {
-		const value = defaultAround(keyword, defaults);
+		const value = owners.defaultAt(keyword, defaults);
 		if (value && keyword.type === 'Super') fail(scan.file, keyword, errors.super_in_default());
 		return value && keyword.type === 'ThisExpression' ? value : [];
 	});

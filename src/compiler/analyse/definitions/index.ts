@@ -10,18 +10,13 @@ import { outlineOf } from './outline.js';
 import { findReactiveFields } from './reactive-fields.js';
 import { findReuse } from './reuse.js';
 import { analyseSchema, checkBindables, checkMarkers, defaultsOf } from './schema.js';
-import {
-	checkKeywords,
-	defaultAround,
-	findIdCalls,
-	findMentions,
-	Regions
-} from './this-binding.js';
+import { checkKeywords, findIdCalls, findMentions, ThisOwners } from './this-binding.js';
 
 export interface Definitions {
 	definitions: Definition[];
 	classes: PropsClass[];
 	schemas: Schema[];
+	owners: ThisOwners;
 	/** The `$origin.create` and `$props.id()` calls that use an instance, and whether by an alias. */
 	instanceCalls: Map<Node, { kind: 'create' | 'id'; aliased: boolean }>;
 	/**
@@ -37,22 +32,23 @@ export function analyseDefinitions(context: Context): Definitions {
 	const outlines = macrosNamed(context, 'origin').map((macro) => outlineOf(macro, byCall, context));
 	if (context.macros.size) checkBindables(schemas, context);
 	checkMarkers(schemas, context);
-	const classes = context.macros.size ? findClasses(schemas, context) : [];
+	const owners = new ThisOwners(outlines);
+	const classes = context.macros.size ? findClasses(schemas, owners, context) : [];
 	if (!outlines.length && !schemas.length && !classes.length) {
 		return {
 			definitions: [],
 			classes,
 			schemas,
+			owners,
 			instanceCalls: new Map(),
 			usingInstance: new Map()
 		};
 	}
 
-	const regions = new Regions(outlines);
-	checkKeywords(regions, schemas, context);
-	const allMentions = findMentions(regions, context);
+	checkKeywords(owners, schemas, context);
+	const allMentions = findMentions(owners, context);
 	const mentionsIn = groupBy(allMentions, ({ region }) => region.outline);
-	const reuseOf = findReuse(outlines, regions, context);
+	const reuseOf = findReuse(outlines, owners, context);
 
 	const definitions = outlines.map((outline): Definition => {
 		const mentions = mentionsIn.get(outline) ?? [];
@@ -66,8 +62,8 @@ export function analyseDefinitions(context: Context): Definitions {
 			...findFieldOrder(outline, mentions)
 		};
 	});
-	const needs = findInstanceNeeds(allMentions, classes, schemas, context);
-	return { definitions, classes, schemas, ...needs };
+	const needs = findInstanceNeeds(allMentions, classes, schemas, owners, context);
+	return { definitions, classes, schemas, owners, ...needs };
 }
 
 const createsLater = ({ kind, deferred, region }: Mention): boolean =>
@@ -77,6 +73,7 @@ function findInstanceNeeds(
 	mentions: Mention[],
 	classes: PropsClass[],
 	schemas: Schema[],
+	owners: ThisOwners,
 	context: Context
 ) {
 	const instanceCalls: Definitions['instanceCalls'] = new Map();
@@ -95,7 +92,7 @@ function findInstanceNeeds(
 	const ofClasses = new Set(classes.flatMap(({ ids }) => ids));
 	for (const call of findIdCalls(context)) {
 		const value =
-			(!instanceCalls.has(call) || ofClasses.has(call)) && defaultAround(call, defaults);
+			(!instanceCalls.has(call) || ofClasses.has(call)) && owners.defaultAt(call, defaults);
 		if (!value) continue;
 		instanceCalls.set(call, { kind: 'id', aliased: false });
 		usingInstance.set(value, { aliased: false, reads: false });

@@ -25,10 +25,18 @@ export function findInstanceUses(
 export const usesOfValue = (node: Node, scan: Scan): Node[] =>
 	usesOfVariable(declaratorOf(node)?.id, scan) ?? [node];
 
-function usesOfVariable(id: Node | undefined, scan: Scan): Node[] | undefined {
+export function usesOfVariable(id: Node | undefined, scan: Scan): Node[] | undefined {
 	const alias = scan.declared.get(id);
 	if (!alias?.declaration || isReassigned(alias)) return;
 	return alias.references.flatMap((reference) => usesOfValue(reference, scan));
+}
+
+/** A member that is called gets its object as `this`, so that object must be the real one. */
+export function isCalled(member: Node): boolean {
+	const user = userOf(member);
+	return (
+		!!callOf(member) || (user?.type === 'TaggedTemplateExpression' && user.tag === wrapped(member))
+	);
 }
 
 /** False only if this use of an instance plainly takes other members than `$attachments`. */
@@ -127,8 +135,9 @@ class UseFinder {
 		if (write) this.writes.add(name);
 
 		if (isDeleted(member)) return;
-		if (this.#hasSlot(name)) this.uses.push({ kind: 'prop', props, member, write });
-		else if (write) this.uses.push({ kind: 'props', node: props });
+		if (this.#hasSlot(name) && !isCalled(member))
+			this.uses.push({ kind: 'prop', props, member, write });
+		else if (write || isCalled(member)) this.uses.push({ kind: 'props', node: props });
 	}
 
 	#hasSlot(name: string): boolean {

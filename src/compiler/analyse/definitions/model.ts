@@ -8,8 +8,10 @@ export interface SchemaEntry {
 	bindable: Call | undefined;
 	/** What stands for the default, unless it is `$bindable()`. */
 	value: Node | undefined;
-	/** What that is: an expression, a `$derived` one, or one of two macros. */
-	kind: 'value' | 'derived' | 'required' | 'optional';
+	/** What that is: an expression, a `$derived` one, or one of three macros. */
+	kind: 'value' | 'derived' | 'required' | 'optional' | 'onchange';
+	/** For `$origin.onchange`, the prop that it names. */
+	hears: string | undefined;
 }
 
 export interface Schema {
@@ -26,8 +28,12 @@ export interface PropsClass {
 	declared: { field: PropertyDefinition; schema: Schema } | undefined;
 	/** Its `$props.id()` calls. */
 	ids: Call[];
-	/** The reads of `this.props.name`, which go straight to the slot. */
+	/** The uses of `this.props.name` that go straight to the slot. */
 	uses: InstanceUse[];
+	/** The props that it assigns: see `Meta.writes` in the runtime. */
+	writes: Set<string>;
+	/** Each `this` that may be asked for its props before `super(...)` has returned. */
+	beforeSuper: Node[];
 	/** The defaults that read the instance. */
 	reading: Node[];
 }

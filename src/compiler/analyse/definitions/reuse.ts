@@ -1,36 +1,34 @@
 // Whether a definition's class can be built once, however often the code around it runs. That takes
 // knowing all that it depends on, so a name that is not known to be shared counts as captured.
 import type { Identifier } from 'acorn';
-import { ancestors, callOf, contains, isAssigned, isChain, isFunction } from '../../ast.js';
-import { memberOn, parentOf, rootOf, userOf, wrapped, type Node } from '../../ast.js';
-import { isObjectAssign } from '../names/globals.js';
+import { ancestors, callOf, contains, isChain, isFunction } from '../../ast.js';
+import { memberOn, parentOf, rootOf, type Node } from '../../ast.js';
 import { MACRO_NAMES, type Context } from '../names/macros.js';
 import { readsAsStore, RUNES } from '../names/runes.js';
 import type { Scan } from '../names/scan.js';
 import { isReassigned, type Binding } from '../names/scope.js';
-import { usesOfValue } from './instance-uses.js';
 import type { Outline, Reuse } from './model.js';
-import type { Regions } from './this-binding.js';
+import { siteOf } from './site.js';
+import type { ThisOwners } from './this-binding.js';
 
-export function findReuse(outlines: Outline[], regions: Regions, context: Context) {
+export function findReuse(outlines: Outline[], owners: ThisOwners, context: Context) {
 	const { scan } = context;
 	const repeats = ({ call }: Outline) =>
 		ancestors(call).some((node) => isFunction(node) || node === scan.instance.node);
 	const repeated = new Set<Node>(outlines.filter(repeats).map(({ call }) => call));
-	const capturing = repeated.size ? findCapturing(repeated, regions, context) : repeated;
+	const capturing = repeated.size ? findCapturing(repeated, owners, context) : repeated;
 
 	return (outline: Outline): Reuse => {
 		const { call, parents } = outline;
 		if (!repeated.has(call)) return { when: 'never', inputs: [], site: undefined };
 
-		const functions = ancestors(call).filter(isFunction);
-		const site = functions.some(({ params }) => params.length) ? 'several' : 'one';
+		const site = siteOf(call);
 		const inputs = inputsOf(outline, scan);
-		if (capturing.has(call) || !inputs.every(isChain) || getsStatics(call, scan)) {
-			return { when: 'never', inputs: [], site: functions.length ? site : undefined };
+		if (capturing.has(call) || !inputs.every(isChain)) {
+			return { when: 'never', inputs: [], site };
 		}
 		return parents.length || inputs.length
-			? { when: 'checked', inputs, site }
+			? { when: 'checked', inputs, site: site ?? 'one' }
 			: { when: 'always', inputs, site: undefined };
 	};
 }
@@ -49,22 +47,8 @@ function inputsOf({ members, schema }: Outline, scan: Scan): Node[] {
 	return [...named, ...keys.filter((key) => !isWellKnown(key))];
 }
 
-/** A factory that is given members must be a new one each time. */
-function getsStatics(call: Node, scan: Scan): boolean {
-	return usesOfValue(call, scan).some((use) => {
-		const member = memberOn(use);
-		const user = userOf(use)!;
-		if (member) return isAssigned(member);
-		return (
-			user.type === 'CallExpression' &&
-			isObjectAssign(user, scan) &&
-			user.arguments[0] === wrapped(use)
-		);
-	});
-}
-
 /** Those of the `$origin` calls that use something which may differ from run to run. */
-function findCapturing(calls: Set<Node>, regions: Regions, context: Context): Set<Node> {
+function findCapturing(calls: Set<Node>, owners: ThisOwners, context: Context): Set<Node> {
 	const { scan } = context;
 	const capturing = new Set<Node>();
 
@@ -72,7 +56,7 @@ function findCapturing(calls: Set<Node>, regions: Regions, context: Context): Se
 	function around(node: Node, captures: (call: Node, inHeader: boolean) => boolean): void {
 		let inRegion = false;
 		for (let each: Node | undefined = node; each; each = parentOf(each)) {
-			inRegion ||= regions.byNode.has(each);
+			inRegion ||= owners.regions.has(each);
 			if (calls.has(each) && captures(each, !inRegion)) capturing.add(each);
 		}
 	}

@@ -1,8 +1,8 @@
 import type { Property } from 'acorn';
-import { ancestors, callOf, nameOf, unwrap, type Call, type Node } from '../../ast.js';
+import { ancestors, callOf, literalText, nameOf, unwrap, type Call, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
-import type { Context, Macro } from '../names/macros.js';
+import { usageOf, type Context, type Macro, type MacroName } from '../names/macros.js';
 import { isDerivedRune, isStateRune, runeOf } from '../names/runes.js';
 import type { Schema, SchemaEntry } from './model.js';
 
@@ -31,12 +31,20 @@ function analyseEntry(property: Property, context: Context): SchemaEntry {
 		fail(scan.file, bindable, errors.misplaced_bindable());
 	}
 	const kind = value ? kindOf(value, context) : 'optional';
-	return { property, name: nameOf(property), bindable, value, kind };
+	const hears = kind === 'onchange' ? heardBy(unwrap(value!) as Call, context) : undefined;
+	return { property, name: nameOf(property), bindable, value, kind, hears };
 }
+
+const heardBy = (call: Call, { scan }: Context): string =>
+	literalText(call.arguments[0]!) ?? fail(scan.file, call, errors.onchange_not_literal());
+
+/** The macros that mean something only in place of a default. */
+const isMarker = (name: MacroName | undefined) =>
+	name === 'required' || name === 'optional' || name === 'onchange';
 
 function kindOf(value: Node, context: Context): SchemaEntry['kind'] {
 	const macro = context.macros.get(unwrap(value))?.name;
-	if (macro === 'required' || macro === 'optional') return macro;
+	if (isMarker(macro)) return macro;
 	const rune = runeOf(value, context.scan);
 	// Unlike the other two, this one is an ordinary expression.
 	if (rune === '$state.deep') return 'value';
@@ -82,12 +90,11 @@ export function checkBindables(schemas: Schema[], { scan, macros }: Context): vo
 export const defaultsOf = (schemas: Schema[]): Node[] =>
 	schemas.flatMap(({ entries }) => entries.map(({ value }) => value).filter((value) => !!value));
 
-/** `$origin.required` and `$origin.optional` mean something only in place of a default. */
 export function checkMarkers(schemas: Schema[], { scan, macros }: Context): void {
 	const valid = new Set(defaultsOf(schemas).map(unwrap));
 	for (const { name, spelling, call } of macros.values()) {
-		if ((name === 'required' || name === 'optional') && !valid.has(call)) {
-			fail(scan.file, call, errors.misplaced_marker(spelling));
+		if (isMarker(name) && !valid.has(call)) {
+			fail(scan.file, call, errors.misplaced_marker(spelling, usageOf(name)));
 		}
 	}
 }

@@ -1,6 +1,6 @@
-// Which definition a node belongs to, and whether `this` there is its instance.
-import { ancestors, callOf, contains, isFunction, memberOn, parentOf, unwrap } from '../../ast.js';
-import type { Call, Node } from '../../ast.js';
+// Whose `this` it is at a node: the instance of a definition, that of a class, or something else.
+import { ancestors, callOf, contains, isClass, isFunction, memberOn } from '../../ast.js';
+import { parentOf, unwrap, wrapped, type Call, type ClassNode, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import { macrosNamed, type Context } from '../names/macros.js';
@@ -8,15 +8,16 @@ import { runeOf } from '../names/runes.js';
 import type { Member, Mention, Outline, Place, Region, Schema } from './model.js';
 import { defaultsOf } from './schema.js';
 
-export class Regions {
-	readonly byNode = new Map<Node, Region>();
+export class ThisOwners {
+	/** The pieces of definitions in which `this` is the instance. */
+	readonly regions = new Map<Node, Region>();
 
 	constructor(outlines: Outline[]) {
 		for (const outline of outlines) {
 			const add = (node: Node, kind: Region['kind'], member?: Member) => {
 				const inner = unwrap(node);
 				const fn = kind !== 'default' && isFunction(inner) ? inner : undefined;
-				this.byNode.set(node, { outline, node, fn, kind, member });
+				this.regions.set(node, { outline, node, fn, kind, member });
 			};
 			for (const member of outline.members) {
 				if (member.kind !== 'schema') add(member.property.value, member.kind, member);
@@ -26,27 +27,52 @@ export class Regions {
 		}
 	}
 
-	placeOf(start: Node): Place | undefined {
-		let rebound = false;
-		let deferred = false;
-		// A function that rebinds `this` may turn out to be the region itself.
-		let last: Node | undefined;
+	/** The region, function, field or static block that gives `this` its meaning at a node. */
+	ownerOf(start: Node): Node | undefined {
 		for (let node: Node | undefined = start; node; node = parentOf(node)) {
-			if (node !== start && isFunction(node)) deferred = true;
 			if (node !== start && hasOwnThis(node, start)) {
-				rebound ||= last !== undefined;
-				last = node;
+				const region = this.regions.get(wrapped(node));
+				return region?.fn === node ? region.node : node;
 			}
-			const region = this.byNode.get(node);
-			if (region) return { region, deferred, rebound: rebound || (!!last && last !== region.fn) };
+			if (this.regions.has(node)) return node;
 		}
+	}
+
+	/** Where a node stands in the nearest definition around it. */
+	placeOf(start: Node): Place | undefined {
+		const path = [start, ...ancestors(start)];
+		const index = path.findIndex((node) => this.regions.has(node));
+		if (index < 0) return;
+		const region = this.regions.get(path[index]!)!;
+		const owner = this.ownerOf(start)!;
+		// A default that is a function keeps its own `this`.
+		const isDefaultsOwn = !region.fn && owner !== start && hasOwnThis(owner, start);
+		const deferred = path.slice(1, index + 1).some(isFunction);
+		return { region, deferred, rebound: owner !== region.node || isDefaultsOwn };
+	}
+
+	/** The class whose instance `this` is at a node. */
+	classAt(node: Node): ClassNode | undefined {
+		const owner = this.ownerOf(node);
+		if (!owner || this.regions.has(owner)) return;
+		const member = parentOf(owner)!.type === 'MethodDefinition' ? parentOf(owner)! : owner;
+		const isMember = member.type === 'MethodDefinition' || member.type === 'PropertyDefinition';
+		return isMember && !member.static ? ancestors(member).find(isClass) : undefined;
+	}
+
+	/** The one of these defaults that a node is in, if `this` there is what it is in the default. */
+	defaultAt(node: Node, defaults: Set<Node>): Node | undefined {
+		const value = [node, ...ancestors(node)].find((each) => defaults.has(each));
+		const owner = value && this.ownerOf(node);
+		const isHidden = owner && (owner === value ? hasOwnThis(owner, node) : contains(value, owner));
+		return isHidden ? undefined : value;
 	}
 }
 
-export function findMentions(regions: Regions, context: Context): Mention[] {
+export function findMentions(owners: ThisOwners, context: Context): Mention[] {
 	const mentions: Mention[] = [];
 	function add(kind: Mention['kind'], node: Node): void {
-		const place = regions.placeOf(node);
+		const place = owners.placeOf(node);
 		if (!place || !canReachInstance(kind, node, place)) return;
 		const { region, rebound, deferred } = place;
 		mentions.push({ kind, node, region, rebound, deferred });
@@ -73,15 +99,7 @@ export function findIdCalls({ scan }: Context): Call[] {
 	return calls;
 }
 
-/** The default in a schema that stands alone, if `this` at that node would be the default's. */
-export function defaultAround(node: Node, defaults: Set<Node>): Node | undefined {
-	const boundary = [node, ...ancestors(node)].find(
-		(each) => defaults.has(each) || (each !== node && hasOwnThis(each, node))
-	);
-	return boundary && defaults.has(boundary) && !hasOwnThis(boundary, node) ? boundary : undefined;
-}
-
-export function hasOwnThis(node: Node, inner: Node): boolean {
+function hasOwnThis(node: Node, inner: Node): boolean {
 	if (node.type === 'PropertyDefinition') return inner.start >= node.key.end;
 	return (
 		node.type === 'StaticBlock' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
@@ -89,11 +107,11 @@ export function hasOwnThis(node: Node, inner: Node): boolean {
 }
 
 /** Rejects what means something else, or nothing, once a definition is a class. */
-export function checkKeywords(regions: Regions, schemas: Schema[], { scan }: Context): void {
+export function checkKeywords(owners: ThisOwners, schemas: Schema[], { scan }: Context): void {
 	const defaults = new Set(defaultsOf(schemas));
 	const check = (start: Node, word: string, isBoundary: (node: Node) => boolean) => {
 		for (let node: Node | undefined = start; node && !isBoundary(node); node = parentOf(node)) {
-			if (regions.byNode.has(node) || defaults.has(node)) {
+			if (owners.regions.has(node) || defaults.has(node)) {
 				fail(scan.file, start, errors.invalid_initialiser(word));
 			}
 		}
@@ -102,7 +120,7 @@ export function checkKeywords(regions: Regions, schemas: Schema[], { scan }: Con
 	for (const node of scan.keywords) {
 		if (node.type === 'AwaitExpression') check(node, 'await', isFunction);
 		else if (node.type === 'YieldExpression') check(node, 'yield', isFunction);
-		else if (node.type === 'Super' && regions.placeOf(node)?.rebound === false) {
+		else if (node.type === 'Super' && owners.placeOf(node)?.rebound === false) {
 			fail(scan.file, node, errors.native_super());
 		}
 	}

@@ -27,6 +27,7 @@ const SIGNATURES = {
 	inject: { min: 1, max: 2, usage: '$origin.inject(Factory, fallback?)' },
 	required: { min: 0, max: 0, usage: '$origin.required<Type>()' },
 	optional: { min: 0, max: 0, usage: '$origin.optional<Type>()' },
+	onchange: { min: 1, max: 1, usage: "$origin.onchange('name')" },
 	merge: { min: 0, max: Infinity, usage: '$origin.merge(...objects)' }
 };
 
@@ -64,8 +65,10 @@ export function findUses(scan: Scan): { macros: Macros; others: Identifier[] } {
 	const others: Identifier[] = [];
 	for (const [id, binding] of scan.references) {
 		if (binding || !MACRO_NAMES.includes(id.name)) continue;
-		const { spelling, call } = describeUse(id);
+		const { spelling, call: first } = describeUse(id);
 		const name = SPELLINGS.get(spelling);
+		// `$origin.props<Props>()` only takes the type, and the call after it is the macro.
+		const call = (name === 'props' && first?.arguments.length === 0 && callOf(first)) || first;
 		if (name && call) macros.set(call, { name, spelling, call });
 		else others.push(id);
 	}

@@ -60,7 +60,7 @@ export class Scan {
 	#pendingNames: [Node, string, Scope][] = [];
 	#searched = new Map<string, boolean>();
 	#usedNames = new Set<string>();
-	/** The scope of each use of a variable, in a component. */
+	/** The scope of each use of a global, and in a component that of every variable. */
 	#scopes = new Map<Node, Scope>();
 
 	constructor(readonly file: ParsedFile) {
@@ -123,7 +123,7 @@ export class Scan {
 		return this.mentions(name) || this.unreadMarkup.includes(name);
 	}
 
-	/** What `name` would refer to in the place of this use of another variable, in a component. */
+	/** What `name` would refer to in the place of this use of a global, or in a component of any variable. */
 	lookupAt(use: Node, name: string): Binding | undefined {
 		return this.#scopes.get(use)?.lookup(name);
 	}
@@ -148,7 +148,7 @@ export class Scan {
 				if (binding) binding.assignments.push(id);
 				else this.assignedGlobals.add(id.name);
 			}
-			if (this.file.kind !== 'module') this.#scopes.set(id, scope);
+			if (this.file.kind !== 'module' || !binding) this.#scopes.set(id, scope);
 			this.references.set(id, binding);
 			this.#usedNames.add(id.name);
 		}

@@ -14,10 +14,12 @@ import { lookalikeSchema } from '../definitions/outline.js';
 import { findIdCalls } from '../definitions/this-binding.js';
 import type { Analysis } from '../index.js';
 import { readsAsStore } from '../names/runes.js';
+import { checkShapes } from './checks.js';
 import {
 	directAccesses,
 	needsAttachments,
 	usesOfInstance,
+	withComponentWrites,
 	type PropAccess
 } from './instance-variable.js';
 import { canUseVariable, mutationOf, mutationsThrough, type Mutation } from './mutations.js';
@@ -51,7 +53,9 @@ export interface ComponentPlan extends ComponentProps {
 /** Each peek at the markup goes through all of it, so for more variables it is cheaper to read it. */
 const MOST_PEEKS = 8;
 
-export function plan(analysis: Analysis, shapes: Shapes): Plan {
+export function plan(analysis: Analysis, found: Shapes): Plan {
+	checkShapes(analysis, found);
+	const shapes = withComponentWrites(found, analysis);
 	const { scan, props } = analysis;
 	const liveDeclarations = analysis.liveDeclarations.filter(
 		({ source }) =>
@@ -67,11 +71,11 @@ export function plan(analysis: Analysis, shapes: Shapes): Plan {
 	}
 
 	const component = props && planComponent(props, liveDeclarations, shapes, analysis);
-	const found = [
+	const all = [
 		...lookalikeWarnings(analysis),
 		...(component ? componentWarnings(component, shapes, analysis) : [])
 	];
-	return { shapes, component, liveDeclarations, id: planId(analysis, shapes), warnings: found };
+	return { shapes, component, liveDeclarations, id: planId(analysis, shapes), warnings: all };
 }
 
 function planComponent(

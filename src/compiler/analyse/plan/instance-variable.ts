@@ -1,10 +1,14 @@
 // What a component does with the variable that holds the result of `$origin.component`.
 import type { Identifier, MemberExpression } from 'acorn';
 import { declaratorOf, isAssigned, isDeleted, memberOn, membersOn, nameOf } from '../../ast.js';
-import { parentOf, userOf, type Call } from '../../ast.js';
-import { mayReadAttachments } from '../definitions/instance-uses.js';
+import { parentOf, userOf, type Call, type Node } from '../../ast.js';
+import { ANY_PROP } from '../../format.js';
+import { isRenderCall } from '../../parse/markup-expressions.js';
+import { isCalled, mayReadAttachments } from '../definitions/instance-uses.js';
+import { findWrites } from '../definitions/writes.js';
+import type { Analysis } from '../index.js';
 import { isWritten, type Context } from '../names/macros.js';
-import type { Shape } from './shape.js';
+import type { Shape, Shapes } from './shape.js';
 
 /** `variable.props.name`, as two member expressions. */
 export interface PropAccess {
@@ -12,11 +16,44 @@ export interface PropAccess {
 	member: MemberExpression;
 }
 
+/** `$origin.provide` gives the instance back. */
+function provided(call: Call, { macros }: Context): Node {
+	const user = userOf(call)!;
+	return macros.get(user)?.name === 'provide' ? user : call;
+}
+
+/** A class's instance can also write the props that its component assigns. */
+export function withComponentWrites(found: Shapes, analysis: Analysis): Shapes {
+	const shapes = new Map(found);
+	for (const { macro, call } of analysis.props?.calls ?? []) {
+		const shape = found.get(call.start)!;
+		if (macro !== 'component' || !shape.isClass) continue;
+		const writes = writesTo(call, analysis);
+		const known = shape.props.map(({ name }) => name);
+		const names = writes.delete(ANY_PROP) ? [...known, ...writes] : [...writes];
+		// Of a class whose parent is not known, any name may be a prop.
+		const added = shape.complete ? [] : [...writes].filter((name) => !known.includes(name));
+		shapes.set(call.start, {
+			...shape,
+			props: [...shape.props, ...added.map((name) => ({ name, bindable: false }))],
+			written: [...shape.written, ...names]
+		});
+	}
+	return shapes;
+}
+
+function writesTo(call: Call, context: Context): Set<string> {
+	const uses = usesOfInstance(call, context) ?? [provided(call, context)];
+	// The markup may write through another variable, for the instance or for its props.
+	const hasAlias = uses.some((use) => declaratorOf(memberOn(use) ?? use));
+	if (hasAlias) context.scan.readMarkup();
+	return findWrites(uses, context);
+}
+
 /** Every use of the variable that holds an instance, unless there is none or some may be hidden. */
 export function usesOfInstance(call: Call, context: Context): Identifier[] | undefined {
-	const { scan, macros } = context;
-	const user = userOf(call)!;
-	const id = declaratorOf(macros.get(user)?.name === 'provide' ? user : call)?.id;
+	const { scan } = context;
+	const id = declaratorOf(provided(call, context))?.id;
 	const binding = id?.type === 'Identifier' ? scan.instance.lookup(id.name) : undefined;
 	if (!binding?.declaration) return;
 
@@ -66,6 +103,9 @@ export function directAccesses(
 		const name = nameOf(member)!;
 		if (!shape.keys.includes(nameOf(props)!) || !bindable.has(name)) return [];
 		if (isDeleted(member) || shape.varying.includes(name)) return [];
-		return bindable.get(name) || !isWritten(member, context) ? [{ props, member }] : [];
+		// Svelte calls a snippet with no `this`.
+		if (isCalled(member) && !isRenderCall(userOf(member)!)) return [];
+		const canWrite = bindable.get(name) || (shape.isClass && shape.written.includes(name));
+		return canWrite || !isWritten(member, context) ? [{ props, member }] : [];
 	});
 }

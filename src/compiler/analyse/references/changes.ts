@@ -1,8 +1,8 @@
 // Finds the code in a file that may give an object's member another value.
-import { ancestors, contains, isAssigned, isDeleted, literalText, memberOn } from '../../ast.js';
+import { contains, isAssigned, isDeleted, literalText, memberOn } from '../../ast.js';
 import { nameOf, parentOf, unwrap, userOf, wrapped } from '../../ast.js';
 import type { Call, Node } from '../../ast.js';
-import { hasOwnThis } from '../definitions/this-binding.js';
+import type { ThisOwners } from '../definitions/this-binding.js';
 import { globalName } from '../names/built-ins.js';
 import type { Scan } from '../names/scan.js';
 import type { Binding } from '../names/scope.js';
@@ -22,6 +22,7 @@ export class Changes {
 
 	constructor(
 		readonly scan: Scan,
+		readonly owners: ThisOwners,
 		readonly describe: (node: Node) => Ref
 	) {}
 
@@ -42,7 +43,7 @@ export class Changes {
 			this.scan.keywords
 				.filter((node) => node.type === 'ThisExpression' && contains(member, node))
 				.filter((node) => {
-					const boundary = ancestors(node).find((each) => hasOwnThis(each, node));
+					const boundary = this.owners.ownerOf(node);
 					return boundary && (boundary === member || parentOf(boundary) === member);
 				})
 				.flatMap((node) => this.#at(node))

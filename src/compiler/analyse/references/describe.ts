@@ -36,12 +36,12 @@ export class Refs {
 
 	constructor(
 		readonly context: Context,
-		{ definitions, classes, schemas, instanceCalls }: Definitions
+		{ definitions, classes, schemas, owners, instanceCalls }: Definitions
 	) {
 		this.#definitions = new Map(definitions.map((each) => [each.call, each]));
 		this.#schemas = new Map(schemas.map((each) => [each.call, each]));
 		this.#classes = new Map(classes.map((each) => [each.node, each]));
-		this.#changes = new Changes(context.scan, (node) => this.of(node));
+		this.#changes = new Changes(context.scan, owners, (node) => this.of(node));
 		const ids = [...instanceCalls].flatMap(([call, { kind }]) => (kind === 'id' ? call : []));
 		const creates = macrosNamed(context, 'create').map(({ call }) => call);
 		this.#idCalls = new IdCalls(ids, creates);

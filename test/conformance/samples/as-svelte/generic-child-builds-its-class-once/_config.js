@@ -1,6 +1,7 @@
 export default {
 	client({ m, ok }) {
-		ok(m.Kid() === m.Kid() && m.Named() === m.Named());
+		const classOf = (F) => F()().constructor;
+		ok(classOf(m.Kid) === classOf(m.Kid) && classOf(m.Named) === classOf(m.Named));
 		ok(m.Kid()() instanceof m.Kid());
 	}
 };

@@ -1,0 +1,83 @@
+// `$origin.create` with a spread, or with props that are not a literal. Such an object may be a derived
+// that cannot run yet, so nothing looks at it until a prop is used.
+import { constant, live, read, type Cell } from './cell.js';
+import { instantiate, originOf } from './define.js';
+import { development } from './development.js';
+import { isBindingSetter, isInheritedName } from './format.js';
+import type { Bag, Box, Instance, OriginLike, Setter, Slot, Slots } from './format.js';
+import { isObject, passed, peek, UNREADABLE } from './values.js';
+
+/** In `parts`, objects of slots alternate with slots that hold a spread. */
+export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknown[]): Instance {
+	const origin = originOf(F);
+	const sources = parts.map((part, index) => {
+		const isSpread = index % 2 === 1;
+		if (isSpread) return part as Slot;
+		development?.checkDeclared(origin, Object.keys(part as Bag));
+		return constant(unbox(part as Bag));
+	});
+
+	/** The last object that has the prop. */
+	function holder(name: string, index = sources.length - 1): Bag {
+		const object = Object(read(sources[index]));
+		const found = isInheritedName(name) ? Object.hasOwn(object, name) : name in object;
+		return found || index === 0 ? object : holder(name, index - 1);
+	}
+
+	const canLook = sources.every((slot) => !(slot as Box)?.source || (slot as Box).isReady);
+	const slots = {} as Slots;
+	for (const prop of origin.props) {
+		const { name } = prop;
+		const accessor = () => Object.getOwnPropertyDescriptor(holder(name), name);
+		const source = live(() => passed(name, holder(name)[name]));
+		const write: Setter = (value) => (holder(name)[name] = value);
+		const isBound = () => isBindingSetter(accessor()?.set);
+		const held = prop.written ? (origin.hold!(source, prop.surelyWritten) as Cell) : source;
+		const cell = (slots[prop.key] = undecided(source, held, write, isBound));
+		cell.isReady = canLook && peek(() => !accessor()?.get) === true;
+	}
+	return instantiate(origin, slots, args);
+}
+
+/** A cell that is `source` if the prop proves to be bound, and otherwise `held`. */
+function undecided(source: Cell, held: Cell, write: Setter, findBinding: () => boolean): Cell {
+	let isBound: boolean | typeof UNREADABLE = UNREADABLE;
+	function cell(): Cell {
+		if (isBound === UNREADABLE) isBound = peek(findBinding);
+		if (isBound !== true) return held;
+		source.set = write;
+		return source;
+	}
+	return {
+		source,
+		// With this, nothing asks for `set` as the instance is made.
+		assign: held.assign,
+		get set() {
+			return cell().set;
+		},
+		get prop() {
+			return held.prop;
+		},
+		set prop(entry) {
+			source.prop = held.prop = entry;
+		},
+		get raw() {
+			return cell().raw;
+		},
+		get value() {
+			return cell().value;
+		},
+		set value(value) {
+			cell().value = value;
+		}
+	} as Cell;
+}
+
+/** Turns the boxes in an object of slots into accessors. */
+function unbox(slots: Bag): Bag {
+	for (const key of Reflect.ownKeys(slots)) {
+		const box = Object.getOwnPropertyDescriptor(slots, key)!.value as Box;
+		if (isObject(box)) Object.defineProperty(slots, key, { get: () => box.value, set: box.set });
+	}
+	return slots;
+}

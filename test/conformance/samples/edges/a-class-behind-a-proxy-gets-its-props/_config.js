@@ -1,0 +1,5 @@
+export default {
+	client({ eq, text, log }) {
+		eq(log, ['made']); text('9');
+	}
+};

@@ -1,0 +1,1 @@
+export class Tree { props = $origin.props({ open: $bindable(false) }); }

@@ -1,0 +1,3 @@
+export default {
+	error: [/main\.svelte\.js:[23]/, /props/]
+};

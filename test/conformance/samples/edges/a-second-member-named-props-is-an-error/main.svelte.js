@@ -1,0 +1,4 @@
+export class Trigger {
+	props = $origin.props({ pressed: false });
+	props = $derived({ role: 'button' });
+}

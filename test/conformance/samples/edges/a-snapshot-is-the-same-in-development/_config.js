@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		eq(m.save(), { notes: [{ props: { title: 'a' }, stars: 2 }] });
+	}
+};

@@ -1,0 +1,1 @@
+export const Tabs = Object.assign($origin({ n: 7 }), { id: 'tabs' });

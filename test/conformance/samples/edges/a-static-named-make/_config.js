@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		eq(m.made.props?.text, 'hi');
+	}
+};

@@ -1,0 +1,3 @@
+export default {
+	error: [/main\.svelte\.js:2/, /second_props_member/]
+};

@@ -1,0 +1,1 @@
+export class Trigger { props = $origin.props({ pressed: false }); }

@@ -1,0 +1,6 @@
+export default {
+	warning: [/unknown_shape/],
+	client({ text }) {
+		text('1set');
+	}
+};

@@ -1,0 +1,1 @@
+export const all = [class { props = $origin.props({ n: 1 }); }];

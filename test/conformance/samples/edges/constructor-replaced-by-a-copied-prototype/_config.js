@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		eq(m.make().jump(), 'jump 3');
+	}
+};

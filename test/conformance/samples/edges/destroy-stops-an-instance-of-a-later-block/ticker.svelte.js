@@ -1,0 +1,2 @@
+export const beat = $state({ n: 0 });
+export const Ticker = $origin({}, function () { $effect(() => { log.push(beat.n); }); });

@@ -1,0 +1,3 @@
+export default {
+	error: [/ES2022/]
+};

@@ -1,0 +1,1 @@
+<script>import List from './List.svelte';</script><List items={['a']} />

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('a');
+	},
+	server({ text }) {
+		text('a');
+	}
+};

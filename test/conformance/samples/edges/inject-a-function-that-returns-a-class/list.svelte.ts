@@ -1,0 +1,1 @@
+export const List = <T>() => class { props = $origin.props({ items: [] as T[] }); };

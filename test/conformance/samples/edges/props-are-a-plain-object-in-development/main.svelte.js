@@ -1,0 +1,1 @@
+export class Note { props = $origin.props({ title: 'a' }); }

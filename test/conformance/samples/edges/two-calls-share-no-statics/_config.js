@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		eq([m.Ok.label, m.Cancel.label], ['OK', 'Cancel']);
+	}
+};

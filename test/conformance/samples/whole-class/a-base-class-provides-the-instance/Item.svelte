@@ -1,0 +1,1 @@
+<script>import { Menu } from './parts.svelte.js'; const menu = $origin.inject(Menu);</script>{menu.props.title}

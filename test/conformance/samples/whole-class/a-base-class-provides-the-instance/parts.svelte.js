@@ -1,0 +1,2 @@
+class Part { constructor() { $origin.provide(this); } }
+export class Menu extends Part { props = $origin.props({ title: '' }); }

@@ -1,0 +1,1 @@
+export class Fold { props = $origin.props({ open: $bindable(false) }); }

@@ -1,0 +1,3 @@
+export class Fold {
+	props = $origin.props({ open: $bindable(false), onchange: $origin.onchange('opne') });
+}

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('utc none');
+	},
+	server({ text }) {
+		text('utc none');
+	}
+};

@@ -1,0 +1,5 @@
+export class Search {
+	props = $origin.props({ text: 'none' });
+	loud = $derived(this.props.text.toUpperCase());
+	clear = () => { this.props.text = 'x'; };
+}

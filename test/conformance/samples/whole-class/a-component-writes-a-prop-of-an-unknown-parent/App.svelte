@@ -1,0 +1,1 @@
+<script>import Tag from './Tag.svelte';</script><Tag name="b" />

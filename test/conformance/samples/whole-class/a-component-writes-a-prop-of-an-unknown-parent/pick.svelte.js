@@ -1,0 +1,2 @@
+class Named { props = $origin.props({ name: 'a' }); }
+export const parents = [Named];

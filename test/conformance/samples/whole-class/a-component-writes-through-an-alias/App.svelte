@@ -1,0 +1,1 @@
+<script>import Note from './Note.svelte';</script><Note size={4} />

@@ -1,0 +1,5 @@
+export default {
+	client({ text, click, type }) {
+		type('input', 'b'); click(); text('b5');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	client({ m, eq }) {
+		m.dozen.add(); eq(m.dozen.props.count, 13);
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	client({ eq, m }) {
+		eq({ ...m.dial.props }, { step: 5, level: 0, name: 'a' });
+	}
+};

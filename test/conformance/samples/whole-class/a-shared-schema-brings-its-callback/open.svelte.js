@@ -1,0 +1,1 @@
+export const Open = $origin.props({ open: $bindable(false), onopen: $origin.onchange('open') });

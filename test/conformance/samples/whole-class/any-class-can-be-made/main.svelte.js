@@ -1,0 +1,2 @@
+class Fake { constructor(name) { this.name = name; } }
+export const fake = $origin.create(Fake, {}, 'a');

@@ -1,0 +1,1 @@
+<script>import { Theme } from './theme.svelte.js'; const theme = $origin.inject(Theme);</script>{theme.dark}
