@@ -41,7 +41,7 @@ describe('a live edit of an origin', () => {
 
 		await expectText(demo).toContain('is uneven');
 		await expectText(listing).toContain("'uneven'");
-		await expectText(listing).toContain('__createOrigin');
+		await expectText(listing).toContain('svelte-origin/runtime');
 		await expectText(await gallery.show('counter.svelte.ts', 'Source')).toContain("'uneven'");
 		expect(gallery.loads).toBe(1);
 	});
@@ -71,11 +71,11 @@ describe('a live edit of an origin', () => {
 		const { demo, page } = await gallery.open('stores');
 		const overlay = page.locator('vite-error-overlay');
 		const file = 'stores/temperature.svelte.ts';
-		session.playground.edit(file, 'fromStore(unit),', 'fromStore(unit), ...{},');
+		session.playground.edit(file, 'fromStore(unit);', '$origin.crate(unit);');
 		await expectText(overlay.locator('.window')).toMatch(/temperature\.svelte\.ts:8:\d/);
 
 		await outwaitWatcher();
-		session.playground.edit(file, 'fromStore(unit), ...{},', "{ current: 'F' },");
+		session.playground.edit(file, '$origin.crate(unit);', "{ current: 'F' };");
 		await expectText(demo.getByRole('status')).toBe('68 °F');
 		expect(await overlay.count()).toBe(0);
 		// The browser has reported the modules that failed to load.

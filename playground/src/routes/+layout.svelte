@@ -8,7 +8,7 @@
 
 	let { children }: LayoutProps = $props();
 
-	$origin.provide($origin.create(Reader));
+	$origin.provide(new Reader());
 </script>
 
 <a class="skip card" href="#example">Skip to the example</a>

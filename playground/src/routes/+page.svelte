@@ -5,7 +5,7 @@
 </script>
 
 <Example {Demo} {listings}>
-	An origin declares props, state and methods in one place. <code>$origin.component</code> feeds it
-	a component’s props, and <code>$origin.create</code> makes an instance from code. Here one of each is
+	An origin is a class that declares its own props. <code>$origin.component</code> feeds it a
+	component’s props, and <code>$origin.create</code> makes an instance from code. Here one of each is
 	bound to the same number.
 </Example>

@@ -54,6 +54,9 @@ export function testSelect() {
 			await option(demo, 'Mars').click();
 			await expectText(result).toBe('On Mars, 50 kg feels like 19.0 kg.');
 			await expectFocus(demo.getByRole('combobox', { name: 'Planet', expanded: false }));
+			// Choosing the same planet again is no change.
+			await gallery.press('Enter', 'Enter');
+			await expectText(demo).toContain('Flights so far: 1');
 
 			await combobox(demo, 'Cargo').click();
 			for (const name of ['Rover', 'Space suit', 'Spade']) await option(demo, name).click();

@@ -7,7 +7,7 @@ export const pages = [
 	{ route: '/tooltip', title: 'Tooltip' },
 	{ route: '/inheritance', title: 'Inheritance' },
 	{ route: '/wrapper', title: 'Wrapper' },
-	{ route: '/timer', title: 'Timer' },
+	{ route: '/timer', title: 'Timer, as a literal' },
 	{ route: '/stores', title: 'Stores' },
 	{ route: '/actions', title: 'Actions' }
 ] as const;

@@ -1,5 +1,5 @@
 /** What the visitor is reading. The layout provides it, so it outlives a live edit of the page. */
-export const Reader = $origin({
-	file: $state(''),
-	view: $state('Source')
-});
+export class Reader {
+	file = $state('');
+	view = $state('Source');
+}

@@ -5,6 +5,6 @@
 </script>
 
 <Example {Demo} {listings}>
-	This is the counter again, extended twice: first with undo, then with limits. Props and members
-	merge, and <code>this.super</code> reaches the method that was overridden.
+	This is the counter again, extended twice: first with undo, then with limits. A subclass inherits
+	the props, and declares <code>props</code> again to add some.
 </Example>

@@ -5,7 +5,7 @@
 </script>
 
 <Example {Demo} {listings}>
-	Ordinary classes, each with a <code>props</code> field. <code>multiple</code> picks one of two
-	subclasses, and <code>bind:value</code> is typed to match. Use the arrow keys, Home and End, or type
-	the start of a name.
+	<code>multiple</code> picks one of two subclasses, and <code>bind:value</code> is typed to match.
+	<code>$origin.onchange</code> reports each new value. Use the arrow keys, Home and End, or type the
+	start of a name.
 </Example>

@@ -5,6 +5,6 @@
 </script>
 
 <Example {Demo} {listings}>
-	The second argument of <code>$origin</code> runs once for each instance. Start the timer and unmount
-	it: the interval stops, and the cleanup reports how far it got.
+	This origin is a literal, the other spelling. Its second argument runs once for each instance.
+	Start the timer and unmount it: the interval stops, and the cleanup reports how far it got.
 </Example>

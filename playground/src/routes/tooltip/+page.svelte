@@ -5,6 +5,6 @@
 </script>
 
 <Example {Demo} {listings}>
-	A method whose name starts with <code>$</code> is an attachment. Spread <code>$attachments</code> on
-	an element to give it the behaviour. Point at a button or focus it; Escape closes the tooltip.
+	The class offers an attachment, which gives an element the behaviour, and <code>$props.id()</code> gives
+	each tooltip its id. Point at a button or focus it; Escape closes the tooltip.
 </Example>

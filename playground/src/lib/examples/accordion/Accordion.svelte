@@ -2,7 +2,7 @@
 	import { Root } from './parts.svelte.js';
 
 	const root = $origin.provide($origin.component(Root));
-	const attributes = $origin.merge($origin.for('div'), root.attributes, root.$attachments);
+	const attributes = $origin.merge($origin.for('div'), root.attributes, root.attachments);
 </script>
 
 {#if root.props.child}

@@ -2,7 +2,7 @@
 	import { Content } from './parts.svelte.js';
 
 	const content = $origin.component(Content);
-	const attributes = $origin.merge($origin.for('div'), content.attributes, content.$attachments);
+	const attributes = $origin.merge($origin.for('div'), content.attributes, content.attachments);
 </script>
 
 {#if content.props.child}

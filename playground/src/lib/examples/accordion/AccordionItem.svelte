@@ -2,7 +2,7 @@
 	import { Item } from './parts.svelte.js';
 
 	const item = $origin.provide($origin.component(Item));
-	const attributes = $origin.merge($origin.for('div'), item.attributes, item.$attachments);
+	const attributes = $origin.merge($origin.for('div'), item.attributes, item.attachments);
 </script>
 
 {#if item.props.child}

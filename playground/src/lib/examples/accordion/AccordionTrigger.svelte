@@ -2,7 +2,7 @@
 	import { Trigger } from './parts.svelte.js';
 
 	const trigger = $origin.component(Trigger);
-	const attributes = $origin.merge($origin.for('button'), trigger.attributes, trigger.$attachments);
+	const attributes = $origin.merge($origin.for('button'), trigger.attributes, trigger.attachments);
 </script>
 
 {#if trigger.props.child}

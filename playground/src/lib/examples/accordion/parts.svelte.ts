@@ -1,20 +1,23 @@
 import type { Snippet } from 'svelte';
+import { createAttachmentKey } from 'svelte/attachments';
 
 /** What every part has. */
-const Part = $origin({
-	props: $origin.props({
+abstract class Part {
+	props = $origin.props({
 		/** The part's element. */
 		ref: $bindable<HTMLElement | null>(null),
 		/** Renders an element of your own in the part's place. Spread `props` on it. */
 		child: $origin.optional<Snippet<[{ props: Record<string, unknown> }]>>(),
 		children: $origin.optional<Snippet>()
-	}),
+	});
 
-	$ref(element: HTMLElement) {
-		this.props.ref = element;
-		return () => (this.props.ref = null);
-	}
-});
+	attachments = {
+		[createAttachmentKey()]: (element: HTMLElement) => {
+			this.props.ref = element;
+			return () => (this.props.ref = null);
+		}
+	};
+}
 
 interface Single {
 	type?: 'single';
@@ -30,23 +33,20 @@ interface Multiple {
 	onvaluechange?: (value: string[]) => void;
 }
 
-export const Root = $origin([Part], {
-	props: $origin.props<Single | Multiple>({
+export class Root extends Part {
+	override props = $origin.props<Single | Multiple>()([Part], {
 		type: 'single',
 		value: $bindable($origin.optional()),
+		// `toggle` calls it. `$origin.onchange` would need it to take `undefined` for a list too.
 		onvaluechange: $origin.optional()
-	}),
+	});
 
 	/** Marks this accordion's triggers, to tell them from those of one inside it. */
-	group: $props.id(),
+	group = $props.id();
 
-	get opened() {
-		return $derived([this.props.value ?? []].flat());
-	},
-	get attributes() {
-		// The browser would otherwise scroll the page as an item opens.
-		return { class: 'accordion', style: 'overflow-anchor: none' };
-	},
+	opened = $derived([this.props.value ?? []].flat());
+	// Without that style, the browser would scroll the page as an item opens.
+	attributes = { class: 'accordion', style: 'overflow-anchor: none' };
 
 	toggle(item: string) {
 		const { props, opened } = this;
@@ -58,9 +58,9 @@ export const Root = $origin([Part], {
 			props.value = closes ? undefined : item;
 			props.onvaluechange?.(props.value);
 		}
-	},
+	}
 
-	moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }) {
+	moveFocus = (event: KeyboardEvent & { currentTarget: HTMLElement }) => {
 		const selector = `[data-accordion="${this.group}"]:not([disabled])`;
 		const triggers = [...(this.props.ref?.querySelectorAll<HTMLElement>(selector) ?? [])];
 		const at = triggers.indexOf(event.currentTarget);
@@ -68,44 +68,42 @@ export const Root = $origin([Part], {
 		if (to === undefined) return;
 		event.preventDefault();
 		triggers.at(to % triggers.length)?.focus();
-	}
-});
+	};
+}
 
-export const Item = $origin([Part], {
-	props: $origin.props({
+export class Item extends Part {
+	override props = $origin.props([Part], {
 		/** What stands for this item in the accordion's value. */
 		value: $origin.required<string>(),
 		disabled: false,
 		// The item has both ids, since on the server a trigger is rendered before its content exists.
 		triggerId: `${$props.id()}-trigger`,
 		contentId: `${$props.id()}-content`
-	}),
+	});
 
-	root: $origin.inject(Root),
+	root = $origin.inject(Root);
+	open = $derived(this.root.opened.includes(this.props.value));
 
-	get open() {
-		return $derived(this.root.opened.includes(this.props.value));
-	},
 	get attributes() {
 		return { class: 'accordion-item', 'data-state': this.open ? 'open' : 'closed' };
-	},
-
-	toggle() {
-		if (!this.props.disabled) this.root.toggle(this.props.value);
 	}
-});
+
+	toggle = () => {
+		if (!this.props.disabled) this.root.toggle(this.props.value);
+	};
+}
 
 /** What the parts inside an item have. */
-const ItemPart = $origin([Part], {
-	props: $origin.props({
+abstract class ItemPart extends Part {
+	override props = $origin.props([Part], {
 		/** Give the item a `triggerId` or a `contentId` instead. */
 		id: $origin.optional<never>()
-	}),
+	});
 
-	item: $origin.inject(Item)
-});
+	item = $origin.inject(Item);
+}
 
-export const Trigger = $origin([ItemPart], {
+export class Trigger extends ItemPart {
 	get attributes() {
 		const { props, open, root, toggle } = this.item;
 		return {
@@ -121,9 +119,9 @@ export const Trigger = $origin([ItemPart], {
 			onkeydown: root.moveFocus
 		};
 	}
-});
+}
 
-export const Content = $origin([ItemPart], {
+export class Content extends ItemPart {
 	get attributes() {
 		const { props, open } = this.item;
 		return {
@@ -134,4 +132,4 @@ export const Content = $origin([ItemPart], {
 			'aria-labelledby': props.triggerId
 		};
 	}
-});
+}

@@ -6,7 +6,7 @@
 	const disclosure = $origin.component(Disclosure);
 </script>
 
-<div style:position="relative" {...disclosure.$attachments}>
+<div style:position="relative" {@attach disclosure.dismissible}>
 	<button aria-expanded={disclosure.props.open} onclick={disclosure.toggle}>
 		{disclosure.props.label}
 	</button>

@@ -1,21 +1,17 @@
-export const Counter = $origin({
-	props: $origin.props({
+export class Counter {
+	props = $origin.props({
 		count: $bindable(0),
 		/** How much one press adds or takes away. */
 		step: 1
-	}),
+	});
 
-	get parity() {
-		return $derived(this.props.count % 2 === 0 ? 'even' : 'odd');
-	},
+	parity = $derived(this.props.count % 2 === 0 ? 'even' : 'odd');
 
 	set(count: number) {
 		this.props.count = count;
-	},
-	increment() {
-		this.set(this.props.count + this.props.step);
-	},
-	decrement() {
-		this.set(this.props.count - this.props.step);
 	}
-});
+
+	// These are arrows, so that they keep their `this` as event handlers.
+	increment = () => this.set(this.props.count + this.props.step);
+	decrement = () => this.set(this.props.count - this.props.step);
+}

@@ -10,7 +10,7 @@
 	<label for={id}>{label}</label>
 	<input
 		{...attributes}
-		{...field.$attachments}
+		{@attach field.validity}
 		{id}
 		bind:value={field.props.value}
 		aria-invalid={field.error !== undefined}

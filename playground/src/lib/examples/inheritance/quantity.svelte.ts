@@ -1,28 +1,24 @@
 import { Counter } from '../counter/counter.svelte.js';
 
-/** A counter that remembers its earlier counts. */
-const Undoable = $origin([Counter], {
-	_history: $state([] as number[]),
+/** A counter that remembers its earlier counts. It inherits the props as they are. */
+class Undoable extends Counter {
+	#history = $state<number[]>([]);
+	canUndo = $derived(this.#history.length > 0);
 
-	get canUndo() {
-		return this._history.length > 0;
-	},
-
-	set(count: number) {
-		if (count !== this.props.count) this._history.push(this.props.count);
-		this.super.set(count);
-	},
-	undo() {
-		this.super.set(this._history.pop() ?? this.props.count);
+	override set(count: number) {
+		if (count !== this.props.count) this.#history.push(this.props.count);
+		super.set(count);
 	}
-});
+
+	undo = () => super.set(this.#history.pop() ?? this.props.count);
+}
 
 /** An undoable counter that stays within limits. */
-export const Quantity = $origin([Undoable], {
-	props: $origin.props({ min: 0, max: 10 }),
+export class Quantity extends Undoable {
+	override props = $origin.props([Undoable], { min: 0, max: 10 });
 
 	// Counter's `increment` and `decrement` call `this.set`, so they come through here.
-	set(count: number) {
-		this.super.set(Math.min(Math.max(count, this.props.min), this.props.max));
+	override set(count: number) {
+		super.set(Math.min(Math.max(count, this.props.min), this.props.max));
 	}
-});
+}

@@ -23,10 +23,11 @@
 
 	let planet = $state(planets[2]);
 	let cargo = $state([kit[2]]);
+	let flights = $state(0);
 	const mass = $derived(cargo.reduce((sum, { mass }) => sum + mass, 0));
 </script>
 
-<Select label="Planet" format={nameOf} bind:value={planet}>
+<Select label="Planet" format={nameOf} bind:value={planet} onvaluechange={() => flights++}>
 	{#each planets as value (value.name)}
 		<Option {value} disabled={value.name === 'Venus'} />
 	{/each}
@@ -39,3 +40,4 @@
 </Select>
 
 <output>On {planet.name}, {mass} kg feels like {(mass * planet.gravity).toFixed(1)} kg.</output>
+<p class="note">Flights so far: {flights}</p>

@@ -112,16 +112,14 @@ export class Single<Value> extends Listbox<Value> {
 	override props = $origin.props([Listbox<Value>], {
 		multiple: $origin.optional<false>(),
 		value: $bindable($origin.optional<Value>()),
-		onvaluechange: $origin.optional<(value: Value) => void>()
+		onvaluechange: $origin.onchange('value')
 	});
 
 	chosen = $derived(this.props.value === undefined ? [] : [this.props.value]);
 
 	choose(value: Value) {
 		this.close();
-		if (this.has(value)) return;
-		this.props.value = value;
-		this.props.onvaluechange?.(value);
+		if (!this.has(value)) this.props.value = value;
 	}
 }
 
@@ -129,7 +127,7 @@ export class Multiple<Value> extends Listbox<Value> {
 	override props = $origin.props([Listbox<Value>], {
 		multiple: $origin.required<true>(),
 		value: $bindable<Value[]>([]),
-		onvaluechange: $origin.optional<(value: Value[]) => void>()
+		onvaluechange: $origin.onchange('value')
 	});
 
 	chosen = $derived(this.props.value);
@@ -137,7 +135,6 @@ export class Multiple<Value> extends Listbox<Value> {
 	choose(value: Value) {
 		const others = this.chosen.filter((other) => !this.same(other, value));
 		this.props.value = this.has(value) ? others : [...others, value];
-		this.props.onvaluechange?.(this.props.value);
 	}
 }
 

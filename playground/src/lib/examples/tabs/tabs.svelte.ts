@@ -1,8 +1,8 @@
-export const Tabs = $origin({
-	props: $origin.props({
+export class Tabs {
+	props = $origin.props({
 		/** The name of the open tab. */
 		selected: $bindable('')
-	}),
+	});
 
 	/** The attributes of a tab. */
 	tab(name: string) {
@@ -14,7 +14,7 @@ export const Tabs = $origin({
 			onclick: () => (this.props.selected = name),
 			onkeydown: moveAlongList
 		};
-	},
+	}
 
 	/** The attributes of a panel. */
 	panel(name: string) {
@@ -25,7 +25,7 @@ export const Tabs = $origin({
 			hidden: this.props.selected !== name
 		};
 	}
-});
+}
 
 function moveAlongList(event: KeyboardEvent & { currentTarget: HTMLElement }) {
 	const list = event.currentTarget.closest('[role=tablist]');

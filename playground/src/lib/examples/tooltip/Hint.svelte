@@ -6,7 +6,7 @@
 	const tooltip = $origin.component(Tooltip);
 </script>
 
-<span class="anchor" {...tooltip.$attachments}>
+<span class="anchor" {@attach tooltip.anchor}>
 	{@render children(tooltip.id)}
 	<span id={tooltip.id} role="tooltip" hidden={!tooltip.open}>{tooltip.props.text}</span>
 </span>

@@ -1,13 +1,13 @@
 import { on } from 'svelte/events';
 
-export const Tooltip = $origin({
-	props: $origin.props({ text: $origin.required<string>() }),
+export class Tooltip {
+	props = $origin.props({ text: $origin.required<string>() });
 
-	id: $props.id(),
-	open: $state(false),
+	id = $props.id();
+	open = $state(false);
 
-	// A method whose name starts with `$` is an attachment. What it returns is its cleanup.
-	$anchor(element: HTMLElement) {
+	/** An attachment. What it returns is its cleanup. */
+	anchor = (element: HTMLElement) => {
 		const show = () => (this.open = true);
 		const hide = () => (this.open = false);
 		const listeners = [
@@ -18,5 +18,5 @@ export const Tooltip = $origin({
 			on(window, 'keydown', ({ key }) => key === 'Escape' && hide())
 		];
 		return () => listeners.forEach((off) => off());
-	}
-});
+	};
+}
