@@ -25,7 +25,7 @@ test.each(PAGES)('every code block in %s is found', (page) => {
 });
 
 test('the manual has examples of both kinds', () => {
-	for (const page of ['README.md', ...TUTORIALS]) expect(examplesOf(page), page).not.toEqual([]);
+	for (const page of TUTORIALS) expect(examplesOf(page), page).not.toEqual([]);
 	expect(excerpts.filter(({ page }) => page === 'docs/macros.md')).not.toEqual([]);
 });
 

@@ -10,7 +10,11 @@ export const PAGES = [
 ];
 
 /** The pages whose examples make up an app. */
-export const TUTORIALS = ['docs/guide.md', 'docs/recipes.md', 'docs/classes.md'];
+export const TUTORIALS = [
+	'README.md',
+	'LLM.md',
+	...['guide', 'recipes', 'classes', 'macros', 'literals'].map((name) => `docs/${name}.md`)
+];
 
 export const read = (page) => fs.readFileSync(join(checkout, page), 'utf8');
 
