@@ -1,9 +1,10 @@
 // Text in, text out: `analyseFile`, then look up the shapes that it wants, then `compile`.
 import type { SourceMap } from 'magic-string';
-import { analyse, type Analysis } from './analyse/index.js';
+import { analyse, withMarkup, type Analysis } from './analyse/index.js';
 import { findUses, type Macro } from './analyse/names/macros.js';
 import { Scan } from './analyse/names/scan.js';
 import { plan } from './analyse/plan/index.js';
+import { needsMarkup } from './analyse/plan/markup.js';
 import type { Shapes } from './analyse/plan/shape.js';
 import { fail, type Diagnostic, type SourceFile } from './diagnostic.js';
 import type { Links } from './emit/emitter.js';
@@ -14,7 +15,7 @@ import type { NativeParser } from './parse/native.js';
 
 export type { OwnProps } from './analyse/component/own-props.js';
 export type { ComponentProps } from './analyse/component/props-calls.js';
-export type { Analysis, Wanted } from './analyse/index.js';
+export { withMarkup, type Analysis, type Wanted } from './analyse/index.js';
 export type { Shape, Shapes } from './analyse/plan/shape.js';
 export type { Exports } from './analyse/references/exports.js';
 export type {
@@ -57,7 +58,8 @@ export function analyseFile(file: SourceFile, kind: FileKind, native?: NativePar
 	}
 }
 
-export function compile(analysis: Analysis, shapes: Shapes, links: Links = {}): Compiled {
+export function compile(found: Analysis, shapes: Shapes, links: Links = {}): Compiled {
+	const analysis = needsMarkup(found, shapes) ? withMarkup(found) : found;
 	const planned = plan(analysis, shapes);
 	const output = emit(analysis, planned, links);
 	return withLazyMap(output, analysis.scan.file.filename, planned.warnings);

@@ -88,8 +88,7 @@ describe('scopes in markup', () => {
 	}
 
 	function ours(source) {
-		const scan = new Scan(parseFile({ filename, source }, true));
-		scan.readMarkup();
+		const scan = new Scan(parseFile({ filename, source }, true)).withMarkup();
 		const found = {};
 		for (const [id, binding] of scan.references) {
 			if (!inMarkup(id) || id.start === binding?.id?.start) continue;
@@ -218,6 +217,8 @@ describe('legacy state', () => {
 		['', '{#await y then item}<input bind:value={item.a} />{/await}', false],
 		['', '{#snippet row(item)}<input bind:value={item.a} />{/snippet}', false],
 		['let timer; function later() { timer = 1; }', '<b onclick={later}></b>', false],
+		['let n = 0; for await (const x of y) n += x;', '{n}', false],
+		['let n = 0; async function add() { for await (const x of y) n += x; }', '{n}', true],
 		['', '{$$restProps.a}', true],
 		['', '<svelte:options runes={false} />', true]
 	])('<script>%s</script>%s: %s', (script, markup, isLegacy) => {

@@ -4,7 +4,8 @@
 import { ancestors, isFunction, rootOf, userOf, type Call, type ClassNode } from '../ast.js';
 import { MACRO_HINT } from '../detect.js';
 import type { ParsedFile } from '../parse/index.js';
-import { findLegacyMode } from './component/legacy-mode.js';
+import { parseMarkup } from '../parse/markup.js';
+import { findLegacyMode, mayBeLegacy } from './component/legacy-mode.js';
 import { findLegacyReads, type LegacyState } from './component/legacy-state.js';
 import { findLiveDeclarations, type LiveDeclaration } from './component/live-declarations.js';
 import { analyseComponentProps, type ComponentProps } from './component/props-calls.js';
@@ -37,15 +38,16 @@ export interface Analysis extends Found {
 export type Wanted = Map<number, Ref>;
 
 export function analyse(file: ParsedFile): Analysis {
-	const scan = new Scan(file);
-	if (MACRO_HINT.test(scan.unreadMarkup)) scan.readMarkup();
-	const context = { scan, macros: findMacros(scan) };
+	const first = new Scan(file, MACRO_HINT.test(file.markup) ? parseMarkup(file) : undefined);
+	const names = { scan: first, macros: findMacros(first) };
 
-	const defined = analyseDefinitions(context);
-	const props = analyseComponentProps(context);
-	const liveDeclarations = findLiveDeclarations(context);
-	const legacy =
-		props || !context.macros.size ? undefined : findLegacyMode(defined, liveDeclarations, context);
+	const defined = analyseDefinitions(names);
+	const props = analyseComponentProps(names);
+	const liveDeclarations = findLiveDeclarations(names);
+	const isModeOpen = !props && mayBeLegacy(defined, names);
+	const context = isModeOpen ? withMarkup(names) : names;
+	const { scan } = context;
+	const legacy = isModeOpen ? findLegacyMode(defined, liveDeclarations, context) : undefined;
 	const creations = analyseCreations(context, legacy && findLegacyReads(legacy, context));
 	const ownCreations = creations
 		.map(({ call }) => call)
@@ -63,6 +65,12 @@ export function analyse(file: ParsedFile): Analysis {
 		...found
 	};
 }
+
+/** The same findings, with a scan that has read the markup. They name nodes, which both scans share. */
+export const withMarkup = <Known extends Context>(known: Known): Known => ({
+	...known,
+	scan: known.scan.withMarkup()
+});
 
 function isInCallback(call: Call, scan: Scan): boolean {
 	const path = ancestors(call);

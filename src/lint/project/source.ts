@@ -3,7 +3,7 @@ import { Refs } from '../../compiler/analyse/references/describe.js';
 import { ancestors, parentOf, type Node, type NodeOf } from '../../compiler/ast.js';
 import { OriginError, type SourceFile } from '../../compiler/diagnostic.js';
 import { groupBy } from '../../compiler/group-by.js';
-import { analyseFile, type Analysis } from '../../compiler/index.js';
+import { analyseFile, withMarkup, type Analysis } from '../../compiler/index.js';
 import { isScript } from '../../files/paths.js';
 import { remember } from '../../transform/recent.js';
 
@@ -14,8 +14,7 @@ export class Source {
 	#nodes?: Map<string, Node[]>;
 
 	constructor(readonly file: SourceFile) {
-		this.analysis = analyseFile(file, isScript(file.filename) ? 'module' : 'component');
-		this.analysis.scan.readMarkup();
+		this.analysis = withMarkup(analyseFile(file, isScript(file.filename) ? 'module' : 'component'));
 		this.refs = new Refs(this.analysis, this.analysis);
 	}
 

@@ -1,7 +1,8 @@
 // Whether a component relies on legacy reactivity, which one rune in the output would switch off.
 import type { ImportDeclaration } from 'acorn';
-import { ancestors, isFunction, parentOf, specifierName, unwrap, type Node } from '../../ast.js';
+import { ancestors, parentOf, specifierName, unwrap, type Node } from '../../ast.js';
 import type { Definitions } from '../definitions/index.js';
+import { findAwaits } from '../names/awaits.js';
 import type { Context } from '../names/macros.js';
 import { isDeepRune, readsAsStore, runeOf, RUNES } from '../names/runes.js';
 import type { Binding } from '../names/scope.js';
@@ -13,9 +14,12 @@ const LEGACY_GLOBALS = ['$$props', '$$restProps'];
 const LEGACY_HOOKS = new Set(['beforeUpdate', 'afterUpdate']);
 const LEGACY_MARKUP = new Set(['OnDirective', 'SlotElement', 'SvelteComponent', 'SvelteSelf']);
 
+/** Whether it has macros, and it takes the markup to tell which mode it is in. */
+export const mayBeLegacy = (found: Definitions, context: Context): boolean =>
+	context.scan.file.kind !== 'module' && context.macros.size > 0 && !usesRunes(found, context);
+
 /**
- * For a component that takes no props through macros: its state, if it is a legacy one. One that
- * shows no sign of either mode is not.
+ * The state of a component that `mayBeLegacy`, if it is. One that shows no sign of either mode is not.
  */
 export function findLegacyMode(
 	found: Definitions,
@@ -23,8 +27,6 @@ export function findLegacyMode(
 	context: Context
 ): LegacyState | undefined {
 	const { scan } = context;
-	if (scan.file.kind === 'module' || usesRunes(found, context)) return;
-	scan.readMarkup();
 	const option = optionValue('runes', scan);
 	const isAskedFor = option && option !== true && option.type === 'Literal' && !option.value;
 	if (!isAskedFor && (option || usesRunes(found, context))) return;
@@ -41,11 +43,8 @@ function usesRunes({ schemas, instanceCalls }: Definitions, context: Context): b
 		removed.add(bindable);
 		if (kind === 'derived' && !isDeepRune(runeOf(value!, scan))) removed.add(unwrap(value!));
 	}
-	const awaits = (node: Node) =>
-		node.type === 'AwaitExpression' &&
-		!ancestors(node).some((each) => isFunction(each) || each === scan.module.node);
 	return (
-		scan.keywords.some(awaits) ||
+		findAwaits(scan).length > 0 ||
 		[...scan.references].some(([id, binding]) => {
 			if (binding || !RUNES.has(id.name) || readsAsStore(id.name, context)) return false;
 			return !removed.has(ancestors(id).find(({ type }) => type === 'CallExpression'));

@@ -5,8 +5,8 @@ import type { Scan } from '../names/scan.js';
 
 /** The expression of an option, or `true` if it has none, as with a text. */
 export function optionValue(name: string, scan: Scan): Node | true | undefined {
-	if (scan.unreadMarkup.includes('svelte:options')) scan.readMarkup();
-	const attribute = scan.options.find((each) => each.name === name);
+	const { options } = scan.markupIncludes('svelte:options') ? scan.withMarkup() : scan;
+	const attribute = options.find((each) => each.name === name);
 	const [value] = attribute ? [attribute.value].flat() : [];
 	if (value === undefined || value === true) return value;
 	return value.type === 'ExpressionTag' ? unwrap(value.expression) : true;

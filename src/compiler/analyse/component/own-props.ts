@@ -2,9 +2,10 @@
 import type { Identifier, VariableDeclaration, VariableDeclarator } from 'acorn';
 import { walk } from 'zimmerframe';
 import { ancestors, annotationOf, callOf, contains, declaratorOf, nameOf } from '../../ast.js';
-import { isFunction, parentOf, unwrap, type Call, type Keyed, type Node } from '../../ast.js';
+import { parentOf, unwrap, type Call, type Keyed, type Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
+import { firstAwaitInScript } from '../names/awaits.js';
 import type { Context } from '../names/macros.js';
 import { runeOf } from '../names/runes.js';
 import type { Scan } from '../names/scan.js';
@@ -79,12 +80,7 @@ function findPlace(
 	{ scan }: Context
 ): Node | undefined {
 	const statementOf = (node: Node) => ancestors(node).at(-2)!;
-	const firstAwait = scan.keywords.find(
-		(node) =>
-			node.type === 'AwaitExpression' &&
-			!ancestors(node).some(isFunction) &&
-			ancestors(node).at(-1) === scan.instance.node
-	);
+	const firstAwait = firstAwaitInScript(scan);
 	const awaiting = firstAwait && statementOf(firstAwait);
 	const awaitsFirst = awaiting && awaiting.end <= Math.min(declarator.start, firstCall.start);
 	if (awaitsFirst && !usedFromBetween(declarator, awaiting, scan)) return awaiting;

@@ -1,13 +1,12 @@
 // In a component that awaits, a variable further down is `undefined` until its turn, and does not throw.
 import { ancestors, isFunction, type Node } from '../../ast.js';
+import { firstAwaitInScript } from '../names/awaits.js';
 import type { Scan } from '../names/scan.js';
 import { declaratorOfBinding, type Binding } from '../names/scope.js';
 
 /** Gives the variables that an expression may read before they have their values. */
 export function findAwaited(scan: Scan): (expression: Node) => string[] {
-	const firstAwait = scan.keywords.find(
-		(node) => node.type === 'AwaitExpression' && isAtTopLevel(node, scan)
-	);
+	const firstAwait = firstAwaitInScript(scan);
 	if (!firstAwait) return () => [];
 
 	const variables = [...scan.instance.bindings.values()];

@@ -1,4 +1,5 @@
 // One walk over a file: links nodes to their parents, builds scopes, and lists what later steps need.
+// A scan never changes. Parsing the markup is slow, so the first leaves it out if it can.
 import type { Identifier } from 'acorn';
 import { declaredBy, isAssigned, isFunction, isNode, isWrapper, parentOf } from '../../ast.js';
 import { setParent, type ClassNode, type Node } from '../../ast.js';
@@ -45,17 +46,18 @@ export class Scan {
 	readonly declared = new Map<Node | undefined, Binding>();
 	/** The names that are assigned and never declared, as in `$: total = ...`. */
 	readonly assignedGlobals = new Set<string>();
-	/** `this`, `super`, `await` and `yield`: what depends on the function around it. */
+	/** `this`, `super`, `await`, `for await` and `yield`: what depends on the function around it. */
 	readonly keywords: Node[] = [];
 	readonly classes: ClassNode[] = [];
 	readonly returns: Returns = new Map();
-	/** Every element, block and directive of the markup, once that is read. */
+	/** Every element, block and directive of the markup, if that is read. */
 	readonly markupNodes: Node[] = [];
-	/** The attributes of `<svelte:options>`, once the markup is read. */
-	options: Markup['options'] = [];
-	/** The markup's text, until it is read. */
-	unreadMarkup: string;
-	#triedMarkup = false;
+	/** The attributes of `<svelte:options>`, if the markup is read. */
+	readonly options: Markup['options'];
+	/** The markup's text, if it is not read. */
+	readonly unreadMarkup: string;
+	#withMarkup: Scan | undefined;
+	#peeked = new Map<string, Identifier[] | undefined>();
 	#pending: [Identifier, Scope][] = [];
 	#pendingNames: [Node, string, Scope][] = [];
 	#searched = new Map<string, boolean>();
@@ -63,13 +65,15 @@ export class Scan {
 	/** The scope of each use of a global, and in a component that of every variable. */
 	#scopes = new Map<Node, Scope>();
 
-	constructor(readonly file: ParsedFile) {
+	constructor(readonly file: ParsedFile, markup?: Markup) {
 		const programOf = (context: string) => file.scripts.find((s) => s.context === context)?.program;
-		this.unreadMarkup = file.markup;
+		this.unreadMarkup = markup ? '' : file.markup;
+		this.options = markup?.options ?? [];
 		this.module = new Scope(programOf('module'));
 		this.instance = new Scope(programOf('instance'), this.module, true);
 		for (const { context, program } of file.scripts)
 			this.#visit(program, undefined, this[context], 0);
+		if (markup) this.#visit(markup.fragment, undefined, this.instance, 0);
 		this.#resolve();
 	}
 
@@ -84,33 +88,28 @@ export class Scan {
 		return this.#searched.get(name)!;
 	}
 
-	/** Parsing the markup is slow, so it waits until an answer depends on it. */
-	readMarkup(): void {
-		const markup = !this.#triedMarkup && this.unreadMarkup.trim() && parseMarkup(this.file);
-		this.#triedMarkup = true;
-		if (!markup) return;
-		this.unreadMarkup = '';
-		this.options = markup.options;
-		this.#visit(markup.fragment, undefined, this.instance, 0);
-		this.#resolve();
+	/** A scan of the same nodes and of the markup, if Svelte can parse that. It has its own bindings. */
+	withMarkup(): Scan {
+		if (!this.#withMarkup) {
+			const markup = this.unreadMarkup.trim() && parseMarkup(this.file);
+			this.#withMarkup = markup ? new Scan(this.file, markup) : this;
+		}
+		return this.#withMarkup;
 	}
 
 	/** The uses of a top-level variable in unread markup, if they can be found without reading it. */
 	peekAtMarkup({ name }: Binding): Identifier[] | undefined {
-		const program = parseExpressionsWith(name, this.file);
-		if (!program) return;
-		const script = { context: 'module', program, typescript: false, start: 0, end: 0 } as const;
-		const { references } = new Scan({ ...this.file, scripts: [script], markup: '' });
-		return [...references.keys()].filter((id) => id.name === name && !references.get(id));
+		if (!this.#peeked.has(name)) this.#peeked.set(name, peek(name, this.file));
+		return this.#peeked.get(name);
 	}
 
 	/** Whether a new top-level variable could have this name, and change the meaning of nothing. */
 	isFree(name: string): boolean {
-		this.readMarkup();
-		const mayBeHidden = this.file.hidesMarkup || this.unreadMarkup.includes(name);
+		const scan = this.withMarkup();
+		const mayBeHidden = this.file.hidesMarkup || scan.unreadMarkup.includes(name);
 		if (mayBeHidden || !isVariableName(name)) return false;
-		const isUsed = this.mentions(name) || this.mentions(`$${name}`);
-		return !isUsed && !this.module.allNames.has(name);
+		const isUsed = scan.mentions(name) || scan.mentions(`$${name}`);
+		return !isUsed && !scan.module.allNames.has(name);
 	}
 
 	mentions(name: string): boolean {
@@ -119,8 +118,8 @@ export class Scan {
 
 	/** The same, counting the markup too. Markup that cannot be read may use any name in its text. */
 	mayMention(name: string): boolean {
-		if (!this.mentions(name) && this.markupIncludes(name)) this.readMarkup();
-		return this.mentions(name) || this.unreadMarkup.includes(name);
+		const scan = !this.mentions(name) && this.markupIncludes(name) ? this.withMarkup() : this;
+		return scan.mentions(name) || scan.unreadMarkup.includes(name);
 	}
 
 	/** What `name` would refer to in the place of this use of a global, or in a component of any variable. */
@@ -176,6 +175,9 @@ export class Scan {
 			case 'YieldExpression':
 				this.keywords.push(node);
 				break;
+			case 'ForOfStatement':
+				if (node.await) this.keywords.push(node);
+				break;
 			case 'ClassDeclaration':
 			case 'ClassExpression':
 				this.classes.push(node);
@@ -208,6 +210,14 @@ export class Scan {
 		const name = variableNamedBy(node);
 		if (name) this.#pendingNames.push([node, name, scope]);
 	}
+}
+
+function peek(name: string, file: ParsedFile): Identifier[] | undefined {
+	const program = parseExpressionsWith(name, file);
+	if (!program) return;
+	const script = { context: 'module', program, typescript: false, start: 0, end: 0 } as const;
+	const { references } = new Scan({ ...file, scripts: [script], markup: '' });
+	return [...references.keys()].filter((id) => id.name === name && !references.get(id));
 }
 
 const scopeOf = (child: Node, inner: Scope | ScopeOfChild): Scope =>

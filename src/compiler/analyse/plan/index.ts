@@ -4,7 +4,6 @@ import { declaratorOf, nameOf, type Call } from '../../ast.js';
 import { locate, type Diagnostic } from '../../diagnostic.js';
 import { warnings } from '../../errors.js';
 import {
-	bindingsOf,
 	checkNotAssigned,
 	type LiveDeclaration
 } from '../component/live-declarations.js';
@@ -24,7 +23,7 @@ import {
 } from './instance-variable.js';
 import { canUseVariable, mutationOf, mutationsThrough, type Mutation } from './mutations.js';
 import { planProps, type PlannedProp } from './props.js';
-import type { Shapes } from './shape.js';
+import { staysLive, type Shapes } from './shape.js';
 
 export interface Plan {
 	shapes: Shapes;
@@ -50,25 +49,12 @@ export interface ComponentPlan extends ComponentProps {
 	customElement: { booleans: ObjectExpression[] } | undefined;
 }
 
-/** Each peek at the markup goes through all of it, so for more variables it is cheaper to read it. */
-const MOST_PEEKS = 8;
-
 export function plan(analysis: Analysis, found: Shapes): Plan {
 	checkShapes(analysis, found);
 	const shapes = withComponentWrites(found, analysis);
-	const { scan, props } = analysis;
-	const liveDeclarations = analysis.liveDeclarations.filter(
-		({ source }) =>
-			source?.member === undefined ||
-			source.member === 'props' ||
-			shapes.get(source.call.start)!.keys.includes(source.member)
-	);
-	for (const declaration of liveDeclarations) {
-		// Markup may assign or mutate a destructured name.
-		if (bindingsOf(declaration, analysis).some((binding) => scan.mayHide(binding)))
-			scan.readMarkup();
-		checkNotAssigned(declaration, analysis);
-	}
+	const { props } = analysis;
+	const liveDeclarations = analysis.liveDeclarations.filter((each) => staysLive(each, shapes));
+	for (const declaration of liveDeclarations) checkNotAssigned(declaration, analysis);
 
 	const component = props && planComponent(props, liveDeclarations, shapes, analysis);
 	const all = [
@@ -90,7 +76,6 @@ function planComponent(
 	);
 	const element = findCustomElement(analysis.scan);
 	const props = planProps(declared, shapes, !!element, analysis);
-	if (instances.length > MOST_PEEKS) analysis.scan.readMarkup();
 	const uses = new Map(instances.map((call) => [call, usesOfInstance(call, analysis)]));
 	const accesses = instances.flatMap((call) =>
 		directAccesses(shapeOf(call), uses.get(call), analysis)

@@ -8,6 +8,7 @@ import { isCalled, mayReadAttachments } from '../definitions/instance-uses.js';
 import { findWrites } from '../definitions/writes.js';
 import type { Analysis } from '../index.js';
 import { isWritten, type Context } from '../names/macros.js';
+import type { Binding } from '../names/scope.js';
 import type { Shape, Shapes } from './shape.js';
 
 /** `variable.props.name`, as two member expressions. */
@@ -17,7 +18,7 @@ export interface PropAccess {
 }
 
 /** `$origin.provide` gives the instance back. */
-function provided(call: Call, { macros }: Context): Node {
+export function provided(call: Call, { macros }: Context): Node {
 	const user = userOf(call)!;
 	return macros.get(user)?.name === 'provide' ? user : call;
 }
@@ -42,27 +43,22 @@ export function withComponentWrites(found: Shapes, analysis: Analysis): Shapes {
 	return shapes;
 }
 
-function writesTo(call: Call, context: Context): Set<string> {
-	const uses = usesOfInstance(call, context) ?? [provided(call, context)];
-	// The markup may write through another variable, for the instance or for its props.
-	const hasAlias = uses.some((use) => declaratorOf(memberOn(use) ?? use));
-	if (hasAlias) context.scan.readMarkup();
-	return findWrites(uses, context);
-}
+const writesTo = (call: Call, context: Context): Set<string> =>
+	findWrites(usesOfInstance(call, context) ?? [provided(call, context)], context);
 
 /** Every use of the variable that holds an instance, unless there is none or some may be hidden. */
 export function usesOfInstance(call: Call, context: Context): Identifier[] | undefined {
 	const { scan } = context;
-	const id = declaratorOf(provided(call, context))?.id;
-	const binding = id?.type === 'Identifier' ? scan.instance.lookup(id.name) : undefined;
-	if (!binding?.declaration) return;
+	const binding = variableOfInstance(call, context);
+	if (!binding || !scan.mayHide(binding)) return binding?.references;
+	const inMarkup = scan.peekAtMarkup(binding);
+	return inMarkup && !inMarkup.some(mayMutateProp) ? [...binding.references, ...inMarkup] : undefined;
+}
 
-	if (scan.mayHide(binding)) {
-		const inMarkup = scan.peekAtMarkup(binding);
-		if (inMarkup && !inMarkup.some(mayMutateProp)) return [...binding.references, ...inMarkup];
-		scan.readMarkup();
-	}
-	return scan.mayHide(binding) ? undefined : binding.references;
+export function variableOfInstance(call: Call, context: Context): Binding | undefined {
+	const id = declaratorOf(provided(call, context))?.id;
+	const binding = id?.type === 'Identifier' ? context.scan.instance.lookup(id.name) : undefined;
+	return binding?.declaration && binding;
 }
 
 /** To rewrite `instance.props.name.key = value` takes the scopes of the markup. */

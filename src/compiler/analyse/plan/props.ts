@@ -78,7 +78,6 @@ function visibleVariable({ local }: NamedProp, { scan }: Context): Binding | und
 	// Once a rune initialises it, `$state` would no longer be the value of a prop named `state`.
 	if (RUNES.has(`$${local}`)) return;
 	const binding = scan.instance.lookup(local)!;
-	if (scan.mayHide(binding)) scan.readMarkup();
 	if (scan.mayHide(binding)) return;
 	// A store's value, a component's tag and some directives name a variable with no node for it.
 	const isUsed =

@@ -1,3 +1,4 @@
+import type { LiveDeclaration } from '../component/live-declarations.js';
 import type { PropShape } from '../references/model.js';
 
 /** What the output of a component depends on, of an origin that may be in another file. */
@@ -29,3 +30,9 @@ export interface Shape {
 
 /** A shape for each of the analysis's `wanted` calls. */
 export type Shapes = Map<number, Shape>;
+
+/** To destructure a member of an instance is plain JavaScript, unless its props are there. */
+export const staysLive = ({ source }: LiveDeclaration, shapes: Shapes): boolean =>
+	source?.member === undefined ||
+	source.member === 'props' ||
+	shapes.get(source.call.start)!.keys.includes(source.member);

@@ -243,6 +243,7 @@ export class Refs {
 			start,
 			parents: superClass ? [this.of(superClass)] : [],
 			schema: own?.declared && this.of(own.declared.schema.call),
+			writes: own && [...own.writes],
 			otherField: this.#otherField(node),
 			leaks: false,
 			...this.#statics(node)
