@@ -3,6 +3,7 @@ import type { SourceMap } from 'magic-string';
 import { analyse, withMarkup, type Analysis } from './analyse/index.js';
 import { findUses, type Macro } from './analyse/names/macros.js';
 import { Scan } from './analyse/names/scan.js';
+import { hasShapeChecks } from './analyse/plan/checks.js';
 import { plan } from './analyse/plan/index.js';
 import { needsMarkup } from './analyse/plan/markup.js';
 import type { Shapes } from './analyse/plan/shape.js';
@@ -21,6 +22,7 @@ export type { Exports } from './analyse/references/exports.js';
 export type {
 	Change,
 	FunctionRef,
+	Members,
 	OriginRef,
 	PropShape,
 	Ref,
@@ -57,6 +59,10 @@ export function analyseFile(file: SourceFile, kind: FileKind, native?: NativePar
 		throw error;
 	}
 }
+
+/** A module's output never depends on shapes, but whether it is refused may. */
+export const dependsOnShapes = (analysis: Analysis): boolean =>
+	analysis.scan.file.kind !== 'module' || hasShapeChecks(analysis);
 
 export function compile(found: Analysis, shapes: Shapes, links: Links = {}): Compiled {
 	const analysis = needsMarkup(found, shapes) ? withMarkup(found) : found;

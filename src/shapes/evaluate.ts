@@ -2,7 +2,7 @@
 import { fail, type SourceFile } from '../compiler/diagnostic.js';
 import { errors } from '../compiler/errors.js';
 import { ANY_PROP } from '../compiler/format.js';
-import type { OriginRef, Ref, SchemaRef, Shape } from '../compiler/index.js';
+import type { Members, OriginRef, Ref, SchemaRef, Shape } from '../compiler/index.js';
 import { beside, isRecursive, type Located, type Lookup } from './located.js';
 import { ofAnyBranch, withSchema, type Prop, type Props } from './props.js';
 import { Tracer, type Part } from './trace.js';
@@ -36,6 +36,8 @@ export function shapeOf(ref: Ref, file: SourceFile, at: number): Lookup<Shape> {
 class Evaluator {
 	#keys = new Set<string>();
 	#writes = new Set<string>();
+	/** A member is fixed only if all that define it agree. */
+	#members: Members = new Map();
 	#otherField: string | undefined;
 	#complete = true;
 	#leaks = false;
@@ -72,6 +74,7 @@ class Evaluator {
 			booleans: namesOf(({ isBoolean }) => isBoolean),
 			hiddenRequired: namesOf(({ isHiddenRequired }) => isHiddenRequired),
 			keys,
+			fixed: [...this.#members].flatMap(([name, isFixed]) => (isFixed && name) || []),
 			otherField: this.#otherField,
 			isClass,
 			varying: namesOf(({ varies }) => varies),
@@ -122,6 +125,9 @@ class Evaluator {
 		this.#leaks ||= ref.leaks;
 		this.#otherField ??= ref.otherField;
 		for (const name of ref.writes ?? []) this.#writes.add(name);
+		for (const [name, isFixed] of ref.members ?? []) {
+			if (this.#members.get(name) !== false) this.#members.set(name, isFixed);
+		}
 		if (ref.schema) this.#keys.add(ref.key ?? 'props');
 		return onto;
 	}

@@ -1,4 +1,4 @@
-import { analyseFile, compile, MACRO_HINT } from '../compiler/index.js';
+import { analyseFile, compile, dependsOnShapes, MACRO_HINT } from '../compiler/index.js';
 import type {
 	Analysis,
 	Compiled,
@@ -18,6 +18,7 @@ import { remember } from './recent.js';
 export interface Entry extends SourceFile {
 	kind: FileKind;
 	exports: Exports;
+	dependsOnShapes: boolean;
 	/** Only for a file with macros, and dropped once it is compiled, to free the syntax tree. */
 	analysis?: Analysis;
 	compiled?: { wanted: Wanted; key: string; result: Compiled };
@@ -61,7 +62,13 @@ export class FileCache {
 		const known = this.#entries.get(key);
 		if (known?.kind === kind && known.source === source) return known;
 		const analysis = analyseFile(file, kind, parser);
-		const entry: Entry = { filename, source, kind, exports: analysis.exports };
+		const entry: Entry = {
+			filename,
+			source,
+			kind,
+			exports: analysis.exports,
+			dependsOnShapes: dependsOnShapes(analysis)
+		};
 		if (analysis.macros.size) entry.analysis = analysis;
 		remember(this.#entries, key, entry, MAX_FILES);
 		return entry;
@@ -72,7 +79,7 @@ export class FileCache {
 		try {
 			const entry = this.entry(file, isScript(file.filename) ? 'module' : 'component', settings);
 			// Its turn may be far off, and syntax trees that pile up slow all parsing down, Svelte's too.
-			if (entry.analysis && entry.kind === 'module') compiledOf(entry, new Map(), settings);
+			if (entry.analysis && !entry.dependsOnShapes) compiledOf(entry, new Map(), settings);
 			return entry.exports;
 		} catch (error) {
 			if (error instanceof OriginError && !MACRO_HINT.test(file.source)) return;
@@ -92,8 +99,8 @@ export function compiledOf(
 	shapes: Shapes,
 	{ kits, bundled, parser }: Settings
 ): Compiled {
-	// A module's output never depends on shapes, so it outlasts edits to its parents.
-	const key = JSON.stringify([kits, bundled, entry.kind !== 'module' && [...shapes.values()]]);
+	// Most modules outlast edits to their parents.
+	const key = JSON.stringify([kits, bundled, entry.dependsOnShapes && [...shapes.values()]]);
 	if (entry.compiled?.key !== key) {
 		const analysis = entry.analysis ?? analyseFile(entry, entry.kind, parser);
 		const result = compile(analysis, shapes, { kits, bundled });

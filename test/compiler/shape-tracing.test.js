@@ -319,6 +319,48 @@ describe.each([
 		expect(shape(source).written).toEqual(['a']);
 	});
 
+	test('has the writes of its whole chain', () => {
+		const source = `class A { props = $origin.props({ a: 1, b: 1, c: 1 }); up() { this.props.a++; } }
+			class B extends A {}
+			const Mixin = (Base) => class extends Base { props = $origin.props({ d: 1 }); set() { this.props.b = 2; } };
+			export class X extends Mixin(B) { props = $origin.props({ a: 2 }); }`;
+		expect(shape(source)).toMatchObject({ written: ['a', 'b'], mayWriteAny: false });
+	});
+
+	test('may write any prop by a computed name', () => {
+		const source = `export class X { props = $origin.props({ a: 1 }); set(key) { this.props[key] = 2; } }`;
+		expect(shape(source)).toMatchObject({ written: [], mayWriteAny: true });
+	});
+
+	test('has the props of a curried schema, and its callbacks', () => {
+		const source = `const Shared = $origin.props<S>()({ a: $bindable(true) });
+			export class X { props = $origin.props<P>()([Shared], { ona: $origin.onchange('a') }); }`;
+		expect(shape(source)).toMatchObject({
+			props: [
+				{ name: 'a', bindable: true },
+				{ name: 'ona', bindable: false }
+			],
+			booleans: ['a'],
+			complete: true
+		});
+	});
+
+	test('need have no props', () => {
+		const source = 'class A { part = $origin.create(Map); } export class X extends A {}';
+		expect(shape(source)).toMatchObject({
+			props: [],
+			isClass: true,
+			complete: true,
+			needsId: false
+		});
+	});
+
+	test('tells its methods and plain fields from its state', () => {
+		const source = `class A { props = $origin.props({}); a = 1; b = 1; c() {} get d() {} }
+			export class X extends A { b = $state(1); }`;
+		expect(shape(source).fixed.filter((name) => name.length === 1)).toEqual(['a', 'c']);
+	});
+
 	test('names the other field that holds a schema', () => {
 		const source = 'export class X { options = $origin.props({ a: 1 }); }';
 		expect(shape(source)).toMatchObject({ keys: [], otherField: 'options' });

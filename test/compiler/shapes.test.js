@@ -56,6 +56,20 @@ test('an origin file is parsed once for each change, and a file without macros n
 	expect(parsed('b.svelte.js')).toBe(0);
 });
 
+test('a module is checked against its parent, also if a component has read it first', async () => {
+	const parent = (props) => `export class A { props = $origin.props({ ${props} }); }`;
+	const child = `import { A } from './a.svelte.js';
+		export class B extends A { props = $origin.props([A], { onopen: $origin.onchange('open') }); }`;
+	project.write({ 'a.svelte.js': parent('open: false'), 'b.svelte.js': child });
+	expect(await propsOf(user('B', './b.svelte.js'))).toBe('open onopen');
+	await transformer.transform(child, request('b.svelte.js'));
+
+	project.write({ 'a.svelte.js': parent('shown: false') });
+	await expect(transformer.transform(child, request('b.svelte.js'))).rejects.toMatchObject({
+		code: 'onchange_without_prop'
+	});
+});
+
 test('a large barrel leads straight to the file that has the name, also after it moves', async () => {
 	const ids = Array.from({ length: 30 }, (_, i) => i);
 	project.write({

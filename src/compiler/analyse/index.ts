@@ -7,8 +7,13 @@ import type { ParsedFile } from '../parse/index.js';
 import { parseMarkup } from '../parse/markup.js';
 import { findLegacyMode, mayBeLegacy } from './component/legacy-mode.js';
 import { findLegacyReads, type LegacyState } from './component/legacy-state.js';
-import { findLiveDeclarations, type LiveDeclaration } from './component/live-declarations.js';
+import {
+	bindingsOf,
+	findLiveDeclarations,
+	type LiveDeclaration
+} from './component/live-declarations.js';
 import { analyseComponentProps, type ComponentProps } from './component/props-calls.js';
+import { isReadOnce } from './component/reads.js';
 import { analyseCreations, type Creation } from './creations/index.js';
 import { analyseDefinitions, type Definitions } from './definitions/index.js';
 import { constructorArguments, findMacros, usageOf, type Context } from './names/macros.js';
@@ -87,6 +92,15 @@ function mayExtendFactory(node: ClassNode, { scan, macros, classes }: Found): bo
 	return !isImported || isGivenToMacro || classes.some((each) => each.node === node);
 }
 
+/** Whether it matters where the origin keeps its props, or which of its members can go stale. */
+function dependsOnMembers(declaration: LiveDeclaration, context: Context): boolean {
+	const { source } = declaration;
+	if (!source || source.member) return !!source && source.member !== 'props';
+	return bindingsOf(declaration, context).some(({ references }) =>
+		references.some((id) => isReadOnce(id, context))
+	);
+}
+
 function findWanted(found: Found, refs: Refs): Wanted {
 	const wanted: Wanted = new Map();
 	// Following the parents is what finds an origin that extends itself.
@@ -104,8 +118,8 @@ function findWanted(found: Found, refs: Refs): Wanted {
 		const args = first && { start: first.start, usage: usageOf(macro.name) };
 		wanted.set(call.start, instantiated ? { kind: 'instance', of, args } : of);
 	};
-	for (const { source } of found.liveDeclarations) {
-		if (source?.member && source.member !== 'props') want(source.call, false);
+	for (const declaration of found.liveDeclarations) {
+		if (dependsOnMembers(declaration, found)) want(declaration.source!.call, false);
 	}
 	for (const { macro, call, tag } of found.props?.calls ?? []) {
 		if (tag === undefined) want(call, macro === 'component');

@@ -1,8 +1,8 @@
 // `$origin.component` and `$origin.for`.
 import type { PropsCall } from '../analyse/component/props-calls.js';
-import type { ComponentPlan } from '../analyse/plan/index.js';
+import type { ComponentPlan, Plan } from '../analyse/plan/index.js';
 import type { PropAccess } from '../analyse/plan/instance-variable.js';
-import type { Shape, Shapes } from '../analyse/plan/shape.js';
+import type { Shape } from '../analyse/plan/shape.js';
 import { isChain, nameOf, unwrap, type Call } from '../ast.js';
 import { slotKey } from '../format.js';
 import { emitCustomElement } from './custom-element.js';
@@ -12,8 +12,12 @@ import { accessors, slotFor, type DeclaredProp } from './prop-cells.js';
 import { declareProps, restValue, unclaimed, type Declared } from './props-declaration.js';
 import { access, key, object } from './text.js';
 
-export function emitComponent(plan: ComponentPlan, shapes: Shapes, emitter: Emitter): void {
-	const declared = declareProps(plan, emitter);
+export function emitComponent(
+	plan: ComponentPlan,
+	{ shapes, staleReads }: Plan,
+	emitter: Emitter
+): void {
+	const declared = declareProps(plan, staleReads, emitter);
 	for (const each of plan.calls) {
 		const { macro, call, tag } = each;
 		if (tag !== undefined) {

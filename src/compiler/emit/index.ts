@@ -15,9 +15,10 @@ import {
 	emitLiveReads
 } from './live-declarations.js';
 import { emitAssignment } from './mutation.js';
-import { emitOrigin, emitOriginUses, ignoreNestedClasses } from './origin.js';
+import { emitOrigin, emitOriginUses } from './origin.js';
 import { protectRuneNames } from './rune-names.js';
 import { emitSchema } from './schema.js';
+import { deriveRests, ignoreAddedDepth, quietRead } from './warnings.js';
 
 /** Where two emitters wrap one expression, the later wraps the earlier, so the order matters. */
 export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString {
@@ -27,6 +28,8 @@ export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString 
 	const inherited = definitions.map((definition) => emitOriginUses(definition, emitter));
 	for (const each of classes) emitUses(each, undefined, emitter);
 	emitIdCalls(emitter);
+	for (const id of plan.staleReads.quiet) quietRead(id, emitter);
+	ignoreAddedDepth(emitter);
 	for (const declaration of plan.liveDeclarations) emitLiveReads(declaration, emitter);
 
 	for (const macro of analysis.macros.values()) emitPlainCall(macro, emitter);
@@ -39,10 +42,9 @@ export function emit(analysis: Analysis, plan: Plan, links: Links): MagicString 
 	for (const each of classes) emitClass(each, emitter);
 	definitions.forEach((definition, index) => emitOrigin(definition, inherited[index], emitter));
 
-	ignoreNestedClasses(emitter);
-
 	if (plan.id) emitLentId(plan.id.own, emitter);
-	if (plan.component) emitComponent(plan.component, plan.shapes, emitter);
+	if (plan.component) emitComponent(plan.component, plan, emitter);
+	deriveRests(plan.staleReads, emitter);
 	for (const access of plan.component?.accesses ?? []) emitAssignment(access, emitter);
 	for (const declaration of plan.liveDeclarations) emitLiveDeclaration(declaration, emitter);
 	emitExports(plan.liveDeclarations, emitter);

@@ -1,13 +1,11 @@
 // Top-level declarations that stay reactive.
 import { bindingsOf, type LiveDeclaration } from '../analyse/component/live-declarations.js';
-import { runeOf } from '../analyse/names/runes.js';
 import type { Binding } from '../analyse/names/scope.js';
-import { ancestors, declaredBy, inMarkup, isFunction, membersOn } from '../ast.js';
+import { ancestors, declaredBy, inMarkup, membersOn } from '../ast.js';
 import { parentOf, userOf, withoutAnnotation, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
-import { keyOfShorthand, replaceName, replaceReference } from './references.js';
+import { replaceName, replaceReference } from './references.js';
 import { object } from './text.js';
-import { wrapInCall } from './wrap.js';
 
 /** The names that a legacy component reads a declaration by. */
 const legacyNames = ({ declarator }: LiveDeclaration, emitter: Emitter) => ({
@@ -17,9 +15,9 @@ const legacyNames = ({ declarator }: LiveDeclaration, emitter: Emitter) => ({
 
 /** Must run before the emitters whose edits go around these. */
 export function emitLiveReads(declaration: LiveDeclaration, emitter: Emitter): void {
+	if (!emitter.analysis.legacy) return;
 	for (const binding of bindingsOf(declaration, emitter.analysis)) {
-		if (emitter.analysis.legacy) emitLegacyReads(binding, declaration, emitter);
-		else quietReads(binding, emitter);
+		emitLegacyReads(binding, declaration, emitter);
 	}
 }
 
@@ -106,30 +104,3 @@ export function emitExports(live: LiveDeclaration[], { editor }: Emitter): void 
 		editor.replace(statement.start, declaration.start, `export { ${list} }; `);
 	}
 }
-
-/**
- * For a variable that is a `$derived` only in the output. Svelte would warn wherever the top level
- * reads it, as in a call of a destructured method; a read inside a function is the same, and quiet.
- */
-export function quietReads({ references }: Binding, emitter: Emitter): void {
-	for (const id of references) {
-		const parent = parentOf(id)!;
-		const path = ancestors(id);
-		if (parent.type === 'ExportSpecifier' || path.some((node) => isQuiet(node, emitter))) continue;
-		// Markup follows what it reads, except in a declaration such as `{const total = count}`.
-		if (inMarkup(id) && !path.some(({ type }) => type === 'DeclarationTag')) continue;
-		// `$origin.create` puts the variables in its own literal into functions.
-		if (emitter.createdWith.has(id)) continue;
-
-		const now = emitter.name('now', (name) => {
-			emitter.instanceStart.push(`function ${name}(read) { return read(); }`);
-		});
-		wrapInCall(id, `${keyOfShorthand(id, emitter)}${now}(() => `, emitter);
-	}
-}
-
-const isQuiet = (node: Node, { analysis }: Emitter): boolean =>
-	isFunction(node) ||
-	analysis.macros.get(node)?.name === 'origin' ||
-	(node.type === 'Program' && node !== analysis.scan.instance.node) ||
-	(node.type === 'CallExpression' && runeOf(node, analysis.scan) === '$derived');

@@ -49,15 +49,6 @@ export function emitOrigin(
 	emitter.editor.rewrite(call, parts, [...texts, close]);
 }
 
-/** The function around a definition's class puts the author's classes in it one level deeper. */
-export function ignoreNestedClasses({ analysis, editor }: Emitter): void {
-	const isDefinition = (node: Node) => analysis.macros.get(node)?.name === 'origin';
-	for (const node of analysis.scan.classes) {
-		const isNested = node.type === 'ClassDeclaration' && ancestors(node).some(isDefinition);
-		if (isNested) editor.wrap(node, '/* svelte-ignore perf_avoid_nested_class */ ');
-	}
-}
-
 function helperFor({ parents, writes }: Definition, { links }: Emitter): string {
 	if (parents.length) return '__extendOrigin';
 	return links.bundled && !writes.size ? '__readingOrigin' : '__createOrigin';

@@ -3,12 +3,14 @@ import type { ObjectPattern } from 'acorn';
 import type { NamedProp, OwnProps } from '../analyse/component/own-props.js';
 import { RUNES } from '../analyse/names/runes.js';
 import type { ComponentPlan } from '../analyse/plan/index.js';
+import type { StaleReads } from '../analyse/plan/stale-reads.js';
 import { contains, parentOf, withoutAnnotation } from '../ast.js';
 import { KNOWS_REST_WARNING } from '../svelte-version.js';
 import type { Emitter } from './emitter.js';
 import { accessors, declareCells, nameProp, type DeclaredProp } from './prop-cells.js';
 import { replaceReference } from './references.js';
 import { key, object } from './text.js';
+import { keepWarning } from './warnings.js';
 
 export interface Declared {
 	props: Map<string, DeclaredProp>;
@@ -22,10 +24,10 @@ export interface Declared {
 const ignoreRest = ({ rest }: Declared): string =>
 	rest && KNOWS_REST_WARNING ? '/* svelte-ignore custom_element_props_identifier */ ' : '';
 
-export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
+export function declareProps(plan: ComponentPlan, stale: StaleReads, emitter: Emitter): Declared {
 	const { own, calls, withAttachments } = plan;
 	const props = new Map(plan.props.map((prop) => [prop.name, nameProp(prop, plan, emitter)]));
-	const entries = [...props.values()].flatMap((prop) => emitEntries(prop, emitter));
+	const entries = [...props.values()].flatMap((prop) => emitEntries(prop, stale, emitter));
 
 	const needsRest =
 		plan.open || withAttachments.size > 0 || calls.some(({ macro }) => macro === 'for');
@@ -36,7 +38,7 @@ export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 	const declared = { props, rest, claimed };
 
 	const cells = [...props.values()].flatMap((prop) => declareCells(prop, emitter));
-	const further = [...cells, ...(own ? standInFor(own, declared, emitter) : [])]
+	const further = [...cells, ...(own ? standInFor(own, declared, stale, emitter) : [])]
 		.map((declarator) => `, ${declarator}`)
 		.join('');
 	if (own) extend(own, entries, further, declared, emitter);
@@ -48,7 +50,7 @@ export function declareProps(plan: ComponentPlan, emitter: Emitter): Declared {
 }
 
 /** Edits the author's entry for a prop, and returns those that must be added before it. */
-function emitEntries(prop: DeclaredProp, emitter: Emitter): string[] {
+function emitEntries(prop: DeclaredProp, stale: StaleReads, emitter: Emitter): string[] {
 	const { name, variable, passed, own, access, redirected, shown } = prop;
 	// Of two entries for one prop, a custom element's property is the last.
 	const added = passed ? [`${key(name)}: ${passed}`] : [];
@@ -61,7 +63,9 @@ function emitEntries(prop: DeclaredProp, emitter: Emitter): string[] {
 		for (const id of redirected) {
 			// Another prop's default is evaluated before any cell exists.
 			const inPattern = contains(parentOf(own.property)!, id);
-			replaceReference(id, inPattern ? variable : `${shown}.value`, emitter);
+			const read = inPattern ? variable : `${shown}.value`;
+			if (stale.ofProps.has(id)) keepWarning(id, read, variable, emitter);
+			else replaceReference(id, read, emitter);
 		}
 	} else if (access === 'bindable' && !own.bindable) {
 		makeBindable(own, emitter);
@@ -124,7 +128,12 @@ function extendPattern(own: OwnProps, entries: string[], { rest }: Declared, { e
 }
 
 /** A further declarator, for an author's variable that is no longer part of the pattern. */
-function standInFor(own: OwnProps, declared: Declared, emitter: Emitter): string[] {
+function standInFor(
+	own: OwnProps,
+	declared: Declared,
+	stale: StaleReads,
+	emitter: Emitter
+): string[] {
 	const variable = own.whole ?? (declared.claimed && own.rest);
 	if (!variable) return [];
 	const readOnly = () => accessors([...declared.props.values()], () => false, emitter);
@@ -132,7 +141,7 @@ function standInFor(own: OwnProps, declared: Declared, emitter: Emitter): string
 		? `${emitter.helper('__allProps')}(${readOnly()}, ${restValue(declared)})`
 		: unclaimed(declared, emitter);
 	// Only a variable that a rune initialises may be named like one.
-	const needsRune = RUNES.has(`$${variable.name}`);
+	const needsRune = RUNES.has(`$${variable.name}`) || stale.rests.has(variable);
 	return [`${variable.name} = ${needsRune ? `${emitter.rune('$derived')}(${value})` : value}`];
 }
 

@@ -1,5 +1,6 @@
 // In a component, a variable named `state` turns `$state` into a store read, and so for each rune.
 import { GIVES_INSTANCE } from '../analyse/component/live-declarations.js';
+import { isReadOnce } from '../analyse/component/reads.js';
 import { isDerivedStore, RUNES, runeOf } from '../analyse/names/runes.js';
 import { declaratorOfBinding, initialValue, type Binding } from '../analyse/names/scope.js';
 import type { Plan } from '../analyse/plan/index.js';
@@ -7,7 +8,7 @@ import { unwrap } from '../ast.js';
 import { fail } from '../diagnostic.js';
 import { errors } from '../errors.js';
 import type { Emitter } from './emitter.js';
-import { quietReads } from './live-declarations.js';
+import { quietRead } from './warnings.js';
 
 /** Svelte exempts a variable that a rune initialises, so the holder of a macro's result gets one. */
 export function protectRuneNames(plan: Plan, emitter: Emitter): void {
@@ -39,8 +40,16 @@ export function protectRuneNames(plan: Plan, emitter: Emitter): void {
 	if (conflict) fail(scan.file, conflict.id!, errors.rune_conflict(conflict.name));
 }
 
+function quietReads({ references }: Binding, emitter: Emitter): void {
+	for (const id of references) {
+		// `$origin.create` has already put its own text around these.
+		if (isReadOnce(id, emitter.analysis) && !emitter.createdWith.has(id)) quietRead(id, emitter);
+	}
+}
+
 function isExempt(binding: Binding, plan: Plan, { analysis }: Emitter): boolean {
 	if (binding.kind === 'import') return isDerivedStore(binding);
+	if (plan.staleReads.rests.has(binding.id!)) return true;
 	const declarator = declaratorOfBinding(binding);
 	if (plan.liveDeclarations.some((each) => each.declarator === declarator)) return true;
 	const rune = declarator?.init && runeOf(declarator.init, analysis.scan);

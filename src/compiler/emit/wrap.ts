@@ -1,10 +1,10 @@
 import { memberOn, userOf, wrapped, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
 
-/** Makes an expression the last argument of a call, whose text up to that argument is `open`. */
-export function wrapInCall(node: Node, open: string, { editor }: Emitter): void {
-	if (isConstructed(node)) editor.wrap(node, `(${open}`, '))');
-	else editor.wrap(node, open, ')');
+/** Makes an expression an argument of a call, whose text before and after it are `open` and `close`. */
+export function wrapInCall(node: Node, open: string, { editor }: Emitter, close = ')'): void {
+	if (isConstructed(node)) editor.wrap(node, `(${open}`, `${close})`);
+	else editor.wrap(node, open, close);
 }
 
 /** After `new`, the parentheses of an added call would be taken for the constructor's. */

@@ -61,9 +61,11 @@ function isFixedVariable(node: Node, context: Context): boolean {
 	if (!binding?.id || !['const', 'let', 'parameter'].includes(binding.kind)) return false;
 	if ((declarator ?? binding.id).end > node.start) return false;
 	if (declarator?.init && runeOf(declarator.init, scan)) return false;
-	// At a component's top level, markup can assign a variable and destructuring can be reactive.
+	// At a component's top level, markup can assign a variable and destructuring and a merge are live.
 	if (scan.file.kind !== 'module' && scan.isTopLevel(binding)) {
-		return binding.kind === 'const' && declarator?.id === binding.id;
+		const isMerge =
+			declarator?.init && context.macros.get(unwrap(declarator.init))?.name === 'merge';
+		return binding.kind === 'const' && declarator?.id === binding.id && !isMerge;
 	}
 	if (!neverWritten.has(binding)) neverWritten.set(binding, isNeverWritten(binding, context));
 	return neverWritten.get(binding)!;

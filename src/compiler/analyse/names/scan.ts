@@ -65,7 +65,10 @@ export class Scan {
 	/** The scope of each use of a global, and in a component that of every variable. */
 	#scopes = new Map<Node, Scope>();
 
-	constructor(readonly file: ParsedFile, markup?: Markup) {
+	constructor(
+		readonly file: ParsedFile,
+		markup?: Markup
+	) {
 		const programOf = (context: string) => file.scripts.find((s) => s.context === context)?.program;
 		this.unreadMarkup = markup ? '' : file.markup;
 		this.options = markup?.options ?? [];

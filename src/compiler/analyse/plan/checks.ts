@@ -1,4 +1,5 @@
 // The mistakes that show only once the shapes of origins are known.
+import type { ClassNode, Node } from '../../ast.js';
 import { fail } from '../../diagnostic.js';
 import { errors } from '../../errors.js';
 import type { Schema } from '../definitions/model.js';
@@ -17,6 +18,11 @@ export function checkShapes(analysis: Analysis, shapes: Shapes): void {
 		}
 	}
 }
+
+/** Whether a module has anything that these checks could refuse. */
+export const hasShapeChecks = (analysis: Analysis): boolean =>
+	analysis.schemas.some(({ entries }) => entries.some(({ hears }) => hears !== undefined)) ||
+	analysis.scan.classes.some((node) => memberAtRisk(node, analysis));
 
 function checkCallbacks(schema: Schema, analysis: Analysis, shapes: Shapes): void {
 	const callbacks = schema.entries.filter(({ hears }) => hears !== undefined);
@@ -39,14 +45,17 @@ function propsAround(schema: Schema, { classes, definitions }: Analysis, shapes:
 	return names.includes(undefined) ? undefined : (names as string[]);
 }
 
-/** An instance's own `props` would hide a subclass's method or accessor, which a rune field is too. */
-function checkHiddenMembers({ scan, classes }: Analysis, shapes: Shapes): void {
-	for (const node of scan.classes) {
-		const declares = classes.some((each) => each.node === node && each.declared);
-		if (declares || !shapes.get(node.start)?.keys.length) continue;
-		const hidden = membersNamedProps(node).find(
-			({ type, value }) => type === 'MethodDefinition' || (value && runeOf(value, scan))
-		);
-		if (hidden) fail(scan.file, hidden, errors.second_props_member());
+function checkHiddenMembers(analysis: Analysis, shapes: Shapes): void {
+	for (const node of analysis.scan.classes) {
+		const hidden = shapes.get(node.start)?.keys.length ? memberAtRisk(node, analysis) : undefined;
+		if (hidden) fail(analysis.scan.file, hidden, errors.second_props_member());
 	}
+}
+
+/** An instance's own `props` would hide a subclass's method or accessor, which a rune field is too. */
+function memberAtRisk(node: ClassNode, { scan, classes }: Analysis): Node | undefined {
+	if (classes.some((each) => each.node === node && each.declared)) return;
+	return membersNamedProps(node).find(
+		({ type, value }) => type === 'MethodDefinition' || (value && runeOf(value, scan))
+	);
 }

@@ -3,10 +3,7 @@ import type { ObjectExpression } from 'acorn';
 import { declaratorOf, nameOf, type Call } from '../../ast.js';
 import { locate, type Diagnostic } from '../../diagnostic.js';
 import { warnings } from '../../errors.js';
-import {
-	checkNotAssigned,
-	type LiveDeclaration
-} from '../component/live-declarations.js';
+import { checkNotAssigned, type LiveDeclaration } from '../component/live-declarations.js';
 import { findCustomElement } from '../component/options.js';
 import type { ComponentProps } from '../component/props-calls.js';
 import { lookalikeSchema } from '../definitions/outline.js';
@@ -23,6 +20,7 @@ import {
 } from './instance-variable.js';
 import { canUseVariable, mutationOf, mutationsThrough, type Mutation } from './mutations.js';
 import { planProps, type PlannedProp } from './props.js';
+import { planStaleReads, type StaleReads } from './stale-reads.js';
 import { staysLive, type Shapes } from './shape.js';
 
 export interface Plan {
@@ -32,6 +30,7 @@ export interface Plan {
 	liveDeclarations: LiveDeclaration[];
 	/** Set if the component lends its id to instances. `own` is the author's `$props.id()`. */
 	id: { own: Call | undefined } | undefined;
+	staleReads: StaleReads;
 	warnings: Diagnostic[];
 }
 
@@ -61,7 +60,15 @@ export function plan(analysis: Analysis, found: Shapes): Plan {
 		...lookalikeWarnings(analysis),
 		...(component ? componentWarnings(component, shapes, analysis) : [])
 	];
-	return { shapes, component, liveDeclarations, id: planId(analysis, shapes), warnings: all };
+	const staleReads = planStaleReads(liveDeclarations, component, shapes, analysis);
+	return {
+		shapes,
+		component,
+		liveDeclarations,
+		id: planId(analysis, shapes),
+		staleReads,
+		warnings: all
+	};
 }
 
 function planComponent(

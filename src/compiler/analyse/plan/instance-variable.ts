@@ -43,7 +43,7 @@ export function withComponentWrites(found: Shapes, analysis: Analysis): Shapes {
 	return shapes;
 }
 
-const writesTo = (call: Call, context: Context): Set<string> =>
+export const writesTo = (call: Call, context: Context): Set<string> =>
 	findWrites(usesOfInstance(call, context) ?? [provided(call, context)], context);
 
 /** Every use of the variable that holds an instance, unless there is none or some may be hidden. */
@@ -52,7 +52,9 @@ export function usesOfInstance(call: Call, context: Context): Identifier[] | und
 	const binding = variableOfInstance(call, context);
 	if (!binding || !scan.mayHide(binding)) return binding?.references;
 	const inMarkup = scan.peekAtMarkup(binding);
-	return inMarkup && !inMarkup.some(mayMutateProp) ? [...binding.references, ...inMarkup] : undefined;
+	return inMarkup && !inMarkup.some(mayMutateProp)
+		? [...binding.references, ...inMarkup]
+		: undefined;
 }
 
 export function variableOfInstance(call: Call, context: Context): Binding | undefined {

@@ -10,6 +10,9 @@ import { staysLive, type Shapes } from './shape.js';
 /** Each peek at the markup goes through all of it, so for more variables it is cheaper to read it. */
 const MOST_PEEKS = 8;
 
+/** A tag such as `{const total = rest.count}` reads a variable once, as the script does. */
+const MAY_DECLARE = /\{\s*(?:const|let)\b/;
+
 export function needsMarkup(analysis: Analysis, shapes: Shapes): boolean {
 	const { scan, props, liveDeclarations } = analysis;
 	if (!scan.unreadMarkup) return false;
@@ -21,6 +24,7 @@ export function needsMarkup(analysis: Analysis, shapes: Shapes): boolean {
 	if (!props) return false;
 	const instances = props.calls.filter(({ macro }) => macro === 'component');
 	return (
+		MAY_DECLARE.test(scan.unreadMarkup) ||
 		mayNameOwnProp(props, shapes, analysis) ||
 		instances.length > MOST_PEEKS ||
 		instances.some(({ call }) => mayHideUses(call, shapes, analysis))
@@ -28,7 +32,11 @@ export function needsMarkup(analysis: Analysis, shapes: Shapes): boolean {
 }
 
 /** A variable of the author's that has no default must be shown the origin's, wherever it is used. */
-function mayNameOwnProp({ calls, own }: ComponentProps, shapes: Shapes, { scan }: Context): boolean {
+function mayNameOwnProp(
+	{ calls, own }: ComponentProps,
+	shapes: Shapes,
+	{ scan }: Context
+): boolean {
 	const isDeclared = (name: string) =>
 		calls.some(({ call }) => shapes.get(call.start)?.props.some((prop) => prop.name === name));
 	return !!own?.named.some(

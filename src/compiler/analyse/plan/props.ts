@@ -3,6 +3,7 @@ import type { Identifier } from 'acorn';
 import { ancestors, inMarkup, isFunction, membersOn, parentOf, type Call } from '../../ast.js';
 import type { NamedProp } from '../component/own-props.js';
 import type { ComponentProps } from '../component/props-calls.js';
+import { isReadOnce } from '../component/reads.js';
 import { isWritten, type Context } from '../names/macros.js';
 import { isMistakenForItem } from '../names/markup-scopes.js';
 import { RUNES } from '../names/runes.js';
@@ -90,5 +91,6 @@ function visibleVariable({ local }: NamedProp, { scan }: Context): Binding | und
 function needsCellItself(id: Identifier, context: Context): boolean {
 	if (parentOf(id)!.type === 'ExportSpecifier') return false;
 	const changes = isWritten(membersOn(id).at(-1) ?? id, context);
-	return changes || !inMarkup(id) || ancestors(id).some(isFunction) || isMistakenForItem(id);
+	const runsAnyTime = !inMarkup(id) || isReadOnce(id, context) || ancestors(id).some(isFunction);
+	return changes || runsAnyTime || isMistakenForItem(id);
 }

@@ -4,7 +4,7 @@ import type { PropShape } from '../references/model.js';
 /** What the output of a component depends on, of an origin that may be in another file. */
 export interface Shape {
 	props: PropShape[];
-	/** The props that its definitions write. */
+	/** The props that its definitions or classes write. */
 	written: string[];
 	/** It hands its props to code that could write the others too. */
 	mayWriteAny: boolean;
@@ -14,6 +14,8 @@ export interface Shape {
 	hiddenRequired: string[];
 	/** The members under which an instance has its props. */
 	keys: string[];
+	/** The methods and plain fields of an instance. */
+	fixed: string[];
 	/** A field of a class that holds a schema, under another name than `props`. */
 	otherField?: string;
 	/** It is a class, whichever way any conditional goes. */

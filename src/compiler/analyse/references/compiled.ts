@@ -14,6 +14,7 @@ import { AS_ORIGIN, FORMAT, INLINED_RUNTIME, RUNTIME_MODULE } from '../../format
 import type { Scan } from '../names/scan.js';
 import type { Binding } from '../names/scope.js';
 import { IdCalls } from './id-calls.js';
+import { membersOfClass } from './members.js';
 import { importRef, schemaRef, UNKNOWN, type OriginRef, type Ref } from './model.js';
 
 const DEFINING = new Set<unknown>(['__createOrigin', '__readingOrigin', '__extendOrigin']);
@@ -77,7 +78,16 @@ export class CompiledReader {
 		const key = valueOf(facts, 'key');
 		const writes = writesIn(meta);
 		const { start } = call;
-		const ref = { start, parents, schema, key: key && literalText(key), writes, leaks: true };
+		const members = membersOfClass(body, this.scan);
+		const ref = {
+			start,
+			parents,
+			schema,
+			members,
+			key: key && literalText(key),
+			writes,
+			leaks: true
+		};
 		return this.#ids.complete(call, this.describe, { kind: 'origin', spelling: 'literal', ...ref });
 	}
 

@@ -11,6 +11,7 @@ import { declaratorOfBinding, isReassigned, type Binding } from '../names/scope.
 import { Changes } from './changes.js';
 import { CompiledReader } from './compiled.js';
 import { IdCalls } from './id-calls.js';
+import { membersOfClass, membersOfDefinition } from './members.js';
 import {
 	importRef,
 	schemaRef,
@@ -220,7 +221,8 @@ export class Refs {
 			: [...all.slice(0, spread).map(this.of), { kind: 'spread' }];
 	}
 
-	#origin({ call, members, parents, key, writes, leaks }: Definition): Ref {
+	#origin(definition: Definition): Ref {
+		const { call, members, parents, key, writes, leaks } = definition;
 		const holder = members.find(({ kind }) => kind === 'schema');
 		return this.#idCalls.complete(call, this.of, {
 			kind: 'origin',
@@ -229,6 +231,7 @@ export class Refs {
 			parents: parents.map(this.of),
 			schema: holder && this.of(holder.property.value),
 			key,
+			members: membersOfDefinition(definition),
 			writes: [...writes],
 			leaks
 		});
@@ -243,6 +246,7 @@ export class Refs {
 			start,
 			parents: superClass ? [this.of(superClass)] : [],
 			schema: own?.declared && this.of(own.declared.schema.call),
+			members: membersOfClass(node, this.context.scan),
 			writes: own && [...own.writes],
 			otherField: this.#otherField(node),
 			leaks: false,

@@ -33,6 +33,9 @@ export interface IdNeeds {
 	makes?: Ref[];
 }
 
+/** Whether each member of an instance, by its name, is neither state nor an accessor. */
+export type Members = Map<string | undefined, boolean>;
+
 export interface OriginRef extends IdNeeds {
 	kind: 'origin';
 	/** Unknown for an origin that a `schemaResolver` describes. */
@@ -40,6 +43,7 @@ export interface OriginRef extends IdNeeds {
 	start: number;
 	/** For a class, what it extends. */
 	parents: Ref[];
+	members?: Members;
 	statics?: Map<string, Ref>;
 	changes?: Change[];
 	/** A field of a class that holds a schema, under another name than `props`. */

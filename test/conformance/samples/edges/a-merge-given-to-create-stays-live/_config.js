@@ -1,0 +1,8 @@
+export default {
+	client({ text, click }) {
+		text('a'); click(); text('b');
+	},
+	server({ text }) {
+		text('a');
+	}
+};

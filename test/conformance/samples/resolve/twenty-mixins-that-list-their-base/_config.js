@@ -1,0 +1,5 @@
+export default {
+	client({ text, click }) {
+		click(); text('a 19 5');
+	}
+};
