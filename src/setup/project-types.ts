@@ -13,6 +13,7 @@ import type { Followed } from './follow.js';
 import { augmentations, unlisted } from './internals/type-tools.js';
 import { adviceFor } from './neighbour-config.js';
 import { findNeighbours } from './neighbours.js';
+import { namesMapper } from './requests.js';
 
 export interface Project {
 	/** The folder to search for components. */
@@ -82,7 +83,8 @@ export class ProjectTypes implements Followed {
 		const changed = writeFolder(
 			folder,
 			index,
-			new Map(excerpts.map((it) => [it.name, HEADER + unlisted(it.text)]))
+			new Map(excerpts.map((it) => [it.name, HEADER + unlisted(it.text)])),
+			{ isMapped: namesMapper(root, home) }
 		);
 		memo.save();
 		return { changed, errors };

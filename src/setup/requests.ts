@@ -1,12 +1,13 @@
 // Where tsconfigs ask for the types. Without SvelteKit, they are written nowhere else.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { NAME } from '../bundlers/expander.js';
 import { isSkipped } from '../declarations/search.js';
 import { listFiles } from '../files/folders.js';
 import { isInside, toPosix } from '../files/paths.js';
 import { FOLDER } from './folder.js';
 import { configsIn } from './internals/configs.js';
-import { isTsconfig, listedPaths, tsconfigsIn } from './tsconfigs.js';
+import { isTsconfig, listedPaths, mappersOf, tsconfigsIn } from './tsconfigs.js';
 
 const isAnotherProject = (folder: string) => configsIn(folder, 'vite').length > 0;
 
@@ -35,6 +36,16 @@ export const isRequested = (root: string, folder: string): boolean =>
 			listedPaths(tsconfig)?.some((path) => isInside(folder, path)) ??
 			mentions(tsconfig, toPosix(relative(root, folder)))
 	);
+
+/** Whether a tsconfig in one of these folders names our content mapper. */
+export const namesMapper = (...folders: string[]): boolean =>
+	[...new Set(folders)]
+		.flatMap(tsconfigsIn)
+		.some(
+			(tsconfig) =>
+				mappersOf(tsconfig)?.includes(NAME) ??
+				(mentions(tsconfig, '"contentMappers"') && mentions(tsconfig, `"${NAME}"`))
+		);
 
 function rootsNamedBy(tsconfig: string): string[] {
 	const paths = listedPaths(tsconfig);

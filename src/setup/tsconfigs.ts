@@ -26,6 +26,13 @@ export function listedPaths(tsconfig: string): string[] | undefined {
 	return listed?.map((path) => resolve(dirname(tsconfig), beforeWildcard(path)));
 }
 
+/** The packages that it names as content mappers. */
+export function mappersOf(tsconfig: string): unknown[] | undefined {
+	const config: (TsConfigJsonResolved & { contentMappers?: { package?: string }[] }) | undefined =
+		parse(tsconfig);
+	return config && [config.contentMappers].flat().map((mapper) => mapper?.package);
+}
+
 /** What its `paths` stand for, each up to the first wildcard. */
 export function aliasedPaths(tsconfig: string): string[] {
 	const config = parse(tsconfig);

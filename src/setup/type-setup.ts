@@ -11,10 +11,10 @@ import { pathOnDisk } from '../files/paths.js';
 import type { ResolverOptions, SvelteOriginPluginOptions } from '../options.js';
 import { extendDocgen } from '../storybook/docgen.js';
 import { ensureIndex, FOLDER, INDEX } from './folder.js';
-import { keepsResults } from './internals/lasting-tools.js';
+import { checksWithoutMapper, keepsResults } from './internals/lasting-tools.js';
 import * as internals from './internals/vite-plugins.js';
 import { cannotWrite, LiveTypes, servingTool } from './live-types.js';
-import { isRequested, requestingRoots } from './requests.js';
+import { isRequested, namesMapper, requestingRoots } from './requests.js';
 
 const LIST_STEP = `In tsconfig.json, add "files": ["${FOLDER}/${INDEX}"], beside an "include" list.`;
 
@@ -80,9 +80,10 @@ export class TypeSetup {
 
 		for (const root of roots) {
 			const folder = this.#kit?.folder ?? join(root, FOLDER);
-			if (purpose === 'build' || purpose === 'test') {
+			const isMapped = namesMapper(root, home);
+			if (purpose === 'build' || purpose === 'test' || (isMapped && !checksWithoutMapper())) {
 				// Whatever needs the components' types resolves the config for itself.
-				ensureIndex(folder);
+				ensureIndex(folder, { isMapped });
 				continue;
 			}
 			const { ProjectTypes } = await import('./project-types.js');

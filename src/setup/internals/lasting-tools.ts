@@ -1,8 +1,21 @@
+// Which of the type tools this process is.
+
+const isEditor = (program: string) => /svelte-language-server|svelteserver/.test(program);
+
+/** svelte-check sets this when it runs TypeScript 7. */
+const runsMappers = () => process.env.SVELTE_CONTENT_MAPPER_TYPESCRIPT !== undefined;
+
 /**
- * Whether this process is the language server or `svelte-check --watch`. Both keep what a
- * preprocessor says of a component until that component is edited, whatever other files it read.
+ * Whether it keeps what a preprocessor says of a component until that component is edited, whatever
+ * other files it read. On TypeScript 7 `--incremental` does too, and the mapper reports those
+ * files' faults, so every run counts there.
  */
 export function keepsResults([, program = '', ...flags] = process.argv): boolean {
-	if (/svelte-language-server|svelteserver/.test(program)) return true;
-	return program.includes('svelte-check') && flags.includes('--watch');
+	const keeps = flags.includes('--watch') || runsMappers();
+	return isEditor(program) || (program.includes('svelte-check') && keeps);
+}
+
+/** Whether it may check components with a TypeScript that runs no content mapper. */
+export function checksWithoutMapper([, program = ''] = process.argv): boolean {
+	return isEditor(program) || (program.includes('svelte-check') && !runsMappers());
 }
