@@ -2,7 +2,7 @@
 import { bindingsOf, type LiveDeclaration } from '../analyse/component/live-declarations.js';
 import type { Binding } from '../analyse/names/scope.js';
 import { ancestors, declaredBy, inMarkup, membersOn } from '../ast.js';
-import { parentOf, userOf, withoutAnnotation, type Node } from '../ast.js';
+import { parentOf, userOf, withoutAnnotation } from '../ast.js';
 import type { Emitter } from './emitter.js';
 import { replaceName, replaceReference } from './references.js';
 import { object } from './text.js';

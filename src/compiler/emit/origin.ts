@@ -1,6 +1,6 @@
 import type { Definition, MemberKind } from '../analyse/definitions/model.js';
 import { isMethod } from '../analyse/definitions/outline.js';
-import { ancestors, isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
+import { isChain, rootOf, unwrap, type Node, type Range } from '../ast.js';
 import { FORMAT } from '../format.js';
 import { alias } from './alias.js';
 import { read, type Text } from './editor.js';
