@@ -11,7 +11,21 @@ const dts = { compilerOptions: { ignoreDeprecations: '6.0' } };
 const tools = readdirSync('src').filter(
 	(name) => name.endsWith('.ts') && name !== 'globals.ts' && name !== 'options.ts'
 );
-const runtime: Options = { format: 'esm', platform: 'neutral', target: 'es2022', splitting: false };
+
+// An app's minifier cannot shorten the name of a member. No other copy of the runtime reads these.
+const UNSHARED = `
+	withDefault passed kept shown newState unwritten keptBeside isShown show keep outdated
+	replaced dropped evaluate withoutCycle assigned boundTo called stop`;
+
+const runtime: Options = {
+	format: 'esm',
+	platform: 'neutral',
+	target: 'es2022',
+	splitting: false,
+	esbuildOptions(options) {
+		options.mangleProps = new RegExp(`^(${UNSHARED.trim().split(/\s+/).join('|')})$`);
+	}
+};
 
 export default defineConfig([
 	{ entry: tools.map((name) => `src/${name}`), format: 'esm', target: 'node20', dts },

@@ -1,6 +1,6 @@
 // What a slot can hold, and the runes that its cells are built on.
 import { untrack } from 'svelte';
-import type { Box, Getter, Origin, Runes, SchemaEntry, Setter, Slot } from './format.js';
+import type { Box, Getter, Meta, Runes, SchemaEntry, Setter, Slot } from './format.js';
 import { isObject } from './values.js';
 
 /** A prop that can change. `raw` is what its source gives; `value` applies the default. */
@@ -55,7 +55,7 @@ export const canTrack = ({ derive, tracking }: Runes): boolean =>
 const lent = /* @__PURE__ */ new WeakMap<object, Runes<Cell>>();
 
 /** The runes that an origin's module lends. Only an origin that has no props is without them. */
-export function runesOf({ runes: lend }: Origin): Runes<Cell> {
+export function runesOf({ runes: lend }: Meta): Runes<Cell> {
 	let runes = lent.get(lend!);
 	if (lend && !runes) {
 		lent.set(lend, (runes = lend(Cell) as Runes<Cell>));

@@ -1,5 +1,5 @@
 // An ordinary class with a `props` field. It has the slots of any instance, and nothing else of ours.
-import type { Cell } from './cell.js';
+import { runesOf, type Cell } from './cell.js';
 import { development, fail } from './development.js';
 import { AS_ORIGIN, FORMAT, KEY, notABinding, originOfClass, OWN_CLASS } from './format.js';
 import type { Bag, Instance, Meta, Origin, PropsClass, Schema, Slots } from './format.js';
@@ -40,6 +40,7 @@ function inheritWrites(origin: Origin): Origin {
 	origin.props = propsOf(origin.schema!, origin.writes);
 	// That of an older copy works only if that copy starts the props, as the oldest class's does.
 	origin.hold = parent?.hold ?? origin.hold;
+	if (parent && !runesOf(origin).tracking) origin.runes = parent.runes;
 	return origin;
 }
 
@@ -100,10 +101,8 @@ export function startSlots(instance: Instance): Instance {
 /** Runs in the place of a `props` field. Only the first does anything: it has the subclass's props too. */
 export function startProps(instance: Instance): void {
 	const slots = startSlots(instance)[KEY];
-	if (slots.$started) return;
-	slots.$started = true;
 	if (Reflect.defineProperty(instance, 'props', PROPS)) return;
-	// A parent from an older copy came first. It knows of no callback, and writes only bindable props.
+	// A parent from another copy came first. An older one knows of no callback, and of no assigned prop.
 	slots.$origin!.props.find((prop) => prop.listen)?.listen!(slots.$origin!, slots);
 	slots.$outer = build(instance);
 }

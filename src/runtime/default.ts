@@ -33,10 +33,7 @@ abstract class OwnDefault implements SchemaEntry {
 
 	withoutCycle(read: Getter): unknown {
 		const start = computing.indexOf(this);
-		if (start >= 0) {
-			const names = computing.slice(start).map(({ prop }) => prop.name);
-			fail('circular_defaults', originIn(this.owner), names);
-		}
+		if (start >= 0) fail('circular_defaults', computing.slice(start));
 		computing.push(this);
 		try {
 			return read();

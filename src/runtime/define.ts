@@ -76,12 +76,12 @@ export function called(F: unknown): unknown {
 /** The record behind `F`, which may be a generic wrapper. `child` is what extends it, if any. */
 export function originOf(F: OriginLike, child?: Mixin): Origin {
 	// It is slow to tell a class from a function, so that comes last.
-	const known = originOfClass(F) ?? (F as Factory | undefined)?.[KEY];
+	const known =
+		originOfClass(F) ??
+		(F as Factory | undefined)?.[KEY] ??
+		(isClass(F) ? withoutProps(F as PropsClass) : F);
 	if (isOrigin(known)) return known;
-	const given = called(F);
-	if (given !== F) return originOf(given as OriginLike, child);
-	if (isClass(F)) return withoutProps(F as PropsClass);
-	return isOrigin(F) ? F : fail('not_an_origin', F, child);
+	return isFunction(F) ? originOf(F() as OriginLike, child) : fail('not_an_origin', F, child);
 }
 
 const withoutProps = (Class: PropsClass): Origin =>

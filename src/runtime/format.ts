@@ -81,8 +81,8 @@ export type Slots = Record<string, Slot> & {
 	$varies?: true;
 	/** The origin of a class's instance. */
 	$origin?: Origin;
-	/** That instance has its `props` property. */
-	$started?: true;
+	/** The props that `$origin.onchange` names have their callbacks. */
+	$heard?: true;
 	/** The slots were filled before their instance existed, and this tells them of it. */
 	$adopt?: (instance: Instance) => void;
 	$life?: Life;

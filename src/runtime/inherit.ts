@@ -1,4 +1,5 @@
 // An origin with parents is a chain of classes, with one layer for each ancestor.
+import { runesOf } from './cell.js';
 import { called, complete, factoryOf, newRecord, originOf } from './define.js';
 import { development, fail } from './development.js';
 import { ANY_PROP, anyPropIn, idOf, INNER_PROPS, originIn, originOfFactory } from './format.js';
@@ -51,6 +52,7 @@ function inheritedMeta(layers: Layer[]): Meta {
 	const metas = layers.map((each) => each.origin.meta);
 	const writes = metas.flatMap((each) => each.writes ?? []);
 	const writesAll = metas.some((each) => writes.includes(anyPropIn(each.key)));
+	const lenders = metas.filter((each) => each.runes);
 	const fields = fieldsOf(layers);
 	const holdsFunction = (name: string) =>
 		metas.findLast((each) => each.fields?.includes(name))!.functions?.includes(name);
@@ -58,6 +60,8 @@ function inheritedMeta(layers: Layer[]): Meta {
 		...Object.assign({}, ...metas),
 		fields,
 		hold: overridable,
+		// A legacy component lends only stand-ins.
+		runes: (lenders.find((each) => runesOf(each).tracking) ?? lenders[0])?.runes,
 		functions: fields.filter(holdsFunction),
 		writes: writesAll ? [...writes, ANY_PROP] : writes
 	};

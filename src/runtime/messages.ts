@@ -1,6 +1,6 @@
 // The text of every run-time error and warning. Only development.ts uses it, so that a production
 // build leaves it out. docs/runtime-messages.md is checked against this list.
-import type { Mixin, Origin } from './format.js';
+import { originIn, type Instance, type Mixin, type Origin, type Prop } from './format.js';
 
 /** The compiler names a class after the origin's variable: `__Lamp`, or `__Lamp_1` for a second. */
 function classNameIn(mixin: Mixin): string {
@@ -57,8 +57,9 @@ export const messages = {
 	missing_super_member: (origin: Origin, name: string) =>
 		`${nameOf(origin)} calls \`this.super.${name}\`, but no parent defines \`${name}\`. ` +
 		`Correct the name, or write \`this.super.${name}?.()\`.`,
-	circular_defaults: (origin: Origin, names: string[]) =>
-		`In ${nameOf(origin)}, the defaults of ${quoted(names)} need each other. ` +
+	circular_defaults: (cycle: { prop: Prop; owner: Instance }[]) =>
+		`In ${nameOf(originIn(cycle[0]!.owner))}, the defaults of ` +
+		`${quoted(cycle.map(({ prop }) => prop.name))} need each other. ` +
 		'Pass one of these props, or give one a default that stands alone.',
 
 	readonly_prop: (origin: Origin, name: string, ofComponent: boolean) =>

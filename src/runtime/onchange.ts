@@ -15,6 +15,8 @@ export function onchange(name: string): Partial<SchemaEntry> {
  * own variable writes to it too, and that is no assignment through `props`.
  */
 function listen(origin: Origin, slots: Slots): void {
+	if (slots.$heard) return;
+	slots.$heard = true;
 	for (const { key, hears } of origin.props) {
 		if (hears === undefined) continue;
 		if (!origin.props.some(({ name }) => name === hears)) fail('no_prop_to_hear', origin, hears);

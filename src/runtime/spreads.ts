@@ -5,7 +5,7 @@ import { instantiate, originOf } from './define.js';
 import { development } from './development.js';
 import { isBindingSetter, isInheritedName } from './format.js';
 import type { Bag, Box, Instance, OriginLike, Setter, Slot, Slots } from './format.js';
-import { isObject, passed, peek, UNREADABLE } from './values.js';
+import { isObject, passed, peek } from './values.js';
 
 /** In `parts`, objects of slots alternate with slots that hold a spread. */
 export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknown[]): Instance {
@@ -30,47 +30,14 @@ export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknow
 		const { name } = prop;
 		const accessor = () => Object.getOwnPropertyDescriptor(holder(name), name);
 		const source = live(() => passed(name, holder(name)[name]));
+		const cell = prop.written ? (origin.hold!(source, prop.surelyWritten) as Cell) : source;
 		const write: Setter = (value) => (holder(name)[name] = value);
-		const isBound = () => isBindingSetter(accessor()?.set);
-		const held = prop.written ? (origin.hold!(source, prop.surelyWritten) as Cell) : source;
-		const cell = (slots[prop.key] = undecided(source, held, write, isBound));
+		slots[prop.key] = Object.defineProperty(cell, 'set', {
+			get: () => (peek(() => isBindingSetter(accessor()?.set)) === true ? write : undefined)
+		});
 		cell.isReady = canLook && peek(() => !accessor()?.get) === true;
 	}
 	return instantiate(origin, slots, args);
-}
-
-/** A cell that is `source` if the prop proves to be bound, and otherwise `held`. */
-function undecided(source: Cell, held: Cell, write: Setter, findBinding: () => boolean): Cell {
-	let isBound: boolean | typeof UNREADABLE = UNREADABLE;
-	function cell(): Cell {
-		if (isBound === UNREADABLE) isBound = peek(findBinding);
-		if (isBound !== true) return held;
-		source.set = write;
-		return source;
-	}
-	return {
-		source,
-		// With this, nothing asks for `set` as the instance is made.
-		assign: held.assign,
-		get set() {
-			return cell().set;
-		},
-		get prop() {
-			return held.prop;
-		},
-		set prop(entry) {
-			source.prop = held.prop = entry;
-		},
-		get raw() {
-			return cell().raw;
-		},
-		get value() {
-			return cell().value;
-		},
-		set value(value) {
-			cell().value = value;
-		}
-	} as Cell;
 }
 
 /** Turns the boxes in an object of slots into accessors. */
