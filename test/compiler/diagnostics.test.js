@@ -64,10 +64,23 @@ const MISUSE = {
 		'class C { §protected readonly props = $origin.props({}); }',
 		'class C { constructor() { §this.props = $origin.props({}); } }'
 	],
-	readonly_class_prop: [
-		'class C { props = $origin.props({ n: 0 }); up() { §this.props.n++; } }',
-		'class C { set = (n) => ([§this.props.n] = [n]); props = $origin.props({ n: 0 }); }',
-		'class C { props = $origin.props({ n: 0 }); part = $origin.create(P, { n: $origin.bind(§this.props.n) }); }'
+	second_props_member: [
+		'class C { props = $origin.props({}); §get props() {} }',
+		'class C { §props = 1; props = $origin.props({}); }',
+		'class B { props = $origin.props({}); } class C extends B { §props = $derived({}); }'
+	],
+	props_in_other_field: [
+		script('class C { options = $origin.props({ n: 0 }); } const c = §$origin.component(C);')
+	],
+	lowered_fields: [
+		"class C { constructor() { __publicField(this, 'props', §$origin.props({})); } }",
+		"class C { constructor() { Object.defineProperty(this, 'props', { value: §$origin.props({}) }); } }"
+	],
+	onchange_not_literal: ['$origin.props({ n: 0, onn: §$origin.onchange(name) });'],
+	onchange_without_prop: [
+		"$origin.props({ open: false, onopen: §$origin.onchange('opne') });",
+		`${A} $origin([A], { props: $origin.props({ onm: §$origin.onchange('m') }) });`,
+		"class B { props = $origin.props({ n: 0 }); } class C extends B { props = $origin.props({ onm: §$origin.onchange('m') }); }"
 	],
 	super_in_default: ['class C extends B { props = $origin.props({ n: §super.size() }); }'],
 	native_super: ['$origin([A], { go() { §super.go(); } });'],

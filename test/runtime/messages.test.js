@@ -22,6 +22,10 @@ const ERRORS = {
 	],
 	missing_provider: ['show(Injecting)', /no `Lamp` to inject.*fallback/],
 	circular_defaults: ['Box()', /`Box`, the defaults of "width", "height" need each other/],
+	no_prop_to_hear: [
+		`{ class Knob extends [Dial][0] { props = $origin.props({ onturn: $origin.onchange('turn') }); } return new Knob(); }`,
+		/`Knob` has no prop "turn"/
+	],
 	unsupported_format: ['__createOrigin(2)', /format 2.*Upgrade/]
 };
 /** Production fails on these too, but with the engine's own error. */
