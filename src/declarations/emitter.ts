@@ -4,6 +4,7 @@ import { messageOf } from '../compiler/diagnostic.js';
 import { GLOBALS, ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
 import { realPath, type Imports } from './host.js';
+import { misfitOf } from './misfits.js';
 import { Programs } from './programs.js';
 import { findConfig } from './project.js';
 import { replaceSpecifiers } from './syntax.js';
@@ -20,6 +21,8 @@ export type Declaration = (Emitted | { error: string }) & {
 	imports: Map<string, string>;
 	/** Every file that it imports, directly or not. */
 	dependencies: Set<string>;
+	/** The error, if a component's annotation does not fit its origins. Asking takes time. */
+	misfit(): string | undefined;
 };
 
 /** Gives the declarations of components and modules, in memory. */
@@ -69,7 +72,8 @@ export class Emitter {
 						? { error: `${file}: Cannot write its declaration. ${outcome}` }
 						: outcome),
 					imports: imports.get(file) ?? new Map(),
-					dependencies: reachable(file, imports)
+					dependencies: reachable(file, imports),
+					misfit: () => misfitOf(ts, program, nameOf(file), components.get(file))
 				});
 			}
 		}

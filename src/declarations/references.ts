@@ -1,8 +1,11 @@
 import MagicString from 'magic-string';
 import type { CallExpression, Expression, Node, ScriptKind, SourceFile } from 'typescript';
+import { GLOBALS } from '../files/own-package.js';
+import { unionOf } from '../offer/props-type.js';
 import { findAll, parse } from './syntax.js';
 import type { Compiler } from './toolchain.js';
 
+export const SCHEMAS = ['$origin.props', '$attrs'];
 const TAKES_ORIGIN = ['$origin.create', '$origin.inject', '$origin.component', '$attrs.origin'];
 
 /** A cheap filter: a file with no match has nothing to refer to. */
@@ -24,6 +27,13 @@ export function referByName(ts: Compiler, code: string, kind: ScriptKind): strin
 		const query = typeQuery(ts, origin);
 		// Only a function type keeps its spelling as a type argument, and it can stand for a factory.
 		if (query) edits.update(origin.getStart(), origin.end, assertion(`() => ${query}`));
+	}
+
+	for (const call of findAll(file, ts.isCallExpression)) {
+		const [type, names] = [call.typeArguments?.[0], requiredIn(ts, call)];
+		if (!type || names.length === 0) continue;
+		edits.prependRight(type.getStart(), `import('${GLOBALS}').Requiring<`);
+		edits.appendLeft(type.end, `, ${unionOf(names)}>`);
 	}
 
 	const components = importedComponents(ts, file);
@@ -75,6 +85,21 @@ function originsIn(ts: Compiler, call: CallExpression): readonly Expression[] {
 	if (!first) return [];
 	if (callee === '$origin') return ts.isArrayLiteralExpression(first) ? first.elements : [];
 	return TAKES_ORIGIN.includes(callee) ? branchesOf(ts, first) : [];
+}
+
+/** The props that a schema requires. A type argument hides them, and a declaration has no literal. */
+function requiredIn(ts: Compiler, call: CallExpression): string[] {
+	const literal = call.arguments.at(-1);
+	if (!SCHEMAS.includes(call.expression.getText()) || !literal) return [];
+	const isRequired = (value: Node | undefined): boolean =>
+		!!value &&
+		ts.isCallExpression(value) &&
+		(value.expression.getText() === '$bindable'
+			? isRequired(value.arguments[0])
+			: value.expression.getText() === '$origin.required');
+	return (ts.isObjectLiteralExpression(literal) ? [...literal.properties] : [])
+		.filter((member) => ts.isPropertyAssignment(member) && isRequired(member.initializer))
+		.flatMap(({ name }) => (name && 'text' in name ? name.text : []));
 }
 
 function branchesOf(ts: Compiler, node: Expression): Expression[] {

@@ -8,7 +8,7 @@ import { nameOnDisk } from '../files/paths.js';
 import { hasContent, readIfMatches } from '../files/read.js';
 import { createResolver, type Resolver } from '../files/resolver.js';
 import { removeFile, writeAtomically } from '../files/write.js';
-import { Transformer } from '../transform/transformer.js';
+import { OfferReader } from '../offer/read.js';
 import type { Component } from './component-module.js';
 import { Emitter } from './emitter.js';
 import { HEADER, isGenerated, isHandWritten } from './marker.js';
@@ -45,18 +45,17 @@ const sidecarOf = (component: string) => `${component}.d.ts`;
 export class Sidecars {
 	#directory: string;
 	#dryRun: boolean;
-	#resolve: Resolver;
+	#offers: OfferReader;
 	#onRead: SidecarOptions['onRead'];
-	#transformer = new Transformer();
 	#emitter?: Emitter;
 	/** For each component whose sidecar is up to date, what it was made from. */
-	#inputs = new Map<string, { component: Component; imports: Set<string> }>();
+	#inputs = new Map<string, { component: Component; imports: Set<string>; misfit?: string }>();
 
 	constructor(directory: string, { dryRun = false, resolve, onRead }: SidecarOptions = {}) {
 		this.#directory = directory;
 		this.#dryRun = dryRun;
 		this.#onRead = onRead;
-		this.#resolve = resolve ?? createResolver({ root: directory });
+		this.#offers = new OfferReader(resolve ?? createResolver({ root: directory }));
 	}
 
 	/** Brings them up to date. After the first time, `changed` can name the only files that differ. */
@@ -93,6 +92,7 @@ export class Sidecars {
 			report
 		);
 		await this.#write(components, report);
+		for (const { misfit } of this.#inputs.values()) if (misfit) report.errors.push(misfit);
 		return report;
 	}
 
@@ -110,13 +110,7 @@ export class Sidecars {
 	async #describe(filename: string): Promise<Component | undefined> {
 		const source = readIfMatches(filename, MACRO_HINT);
 		if (source === undefined) return undefined;
-		const request = {
-			filename,
-			isComponent: true,
-			resolve: this.#resolve,
-			onDependency: this.#onRead
-		};
-		const description = await this.#transformer.describe(source, request);
+		const description = await this.#offers.describe({ filename, source }, this.#onRead);
 		return description && { filename, source, description };
 	}
 
@@ -140,7 +134,8 @@ export class Sidecars {
 			(same ? report.unchanged : report.written).push(sidecar);
 			this.#inputs.set(file, {
 				component: components.get(file)!,
-				imports: declaration.dependencies
+				imports: declaration.dependencies,
+				misfit: declaration.misfit()
 			});
 		}
 	}

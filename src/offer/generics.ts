@@ -1,5 +1,7 @@
 // A component's type parameters, in both of the spellings that the tools take.
 import type { Node, Range } from '../compiler/ast.js';
+import { fail, OriginError, type SourceFile } from '../compiler/diagnostic.js';
+import { errors } from '../compiler/errors.js';
 import { parseFile } from '../compiler/index.js';
 import { Code } from './code.js';
 import type { Passage } from './passage.js';
@@ -18,11 +20,17 @@ interface TypeParameterNode {
 	default?: Range;
 }
 
-/** From the text of a `generics` attribute. */
-export function listedGenerics(list: string): TypeParameter[] {
+/** From the text of a `generics` attribute, whose tag starts at `tag` in `file`. */
+export function listedGenerics(list: string, file: SourceFile, tag: number): TypeParameter[] {
 	if (!list.trim()) return [];
 	const source = `function generic<${list}\n>() {}`;
-	const { program } = parseFile({ filename: 'generics.ts', source }, false).scripts[0]!;
+	let program;
+	try {
+		({ program } = parseFile({ filename: 'generics.ts', source }, false).scripts[0]!);
+	} catch (error) {
+		if (!(error instanceof OriginError)) throw error;
+		fail(file, tag, errors.syntax_error('`generics` is not a list of type parameters'));
+	}
 	const code = new Code(source, [program]);
 	const { typeParameters } = program.body[0] as {
 		typeParameters?: { params: TypeParameterNode[] };

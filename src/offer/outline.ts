@@ -69,7 +69,7 @@ export class Outline {
 		const instance = scriptsAmong(sections).find(({ context }) => context === 'instance')!;
 		this.instanceEnd = instance.end;
 		const list = instance.attributes.generics;
-		this.generics = typeof list === 'string' ? listedGenerics(list) : [];
+		this.generics = typeof list === 'string' ? listedGenerics(list, file, instance.tagStart) : [];
 
 		for (const script of scripts) {
 			if (!this.typescript) this.#addTypeComments(script);

@@ -76,7 +76,11 @@ export class PropsType {
 		// An origin sees the author's default.
 		const defaulted = this.offer.own!.named.filter(({ hasDefault }) => hasDefault);
 		const rest = [intersection(origins), unionOf(defaulted.map(({ name }) => name))];
-		return this.helper('SvelteOriginMisfits', own, this.#names(origins), ...rest);
+		const names = this.#names(origins);
+		const misfits = this.helper('SvelteOriginMisfits', own, names, ...rest);
+		return outline.generics.length > 0
+			? this.helper('SvelteOriginCertain', names, misfits)
+			: misfits;
 	}
 
 	/** Is `unknown` if there are no misfits, and otherwise a type that reads as their report. */

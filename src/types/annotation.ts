@@ -14,10 +14,18 @@ export type SvelteOriginBeside<Own, Names, Props, Attributes = unknown> = [Names
 	: Props & Attributes;
 
 /** Where an annotation stands alone: the props for which it allows what the origins do not take. */
-export type SvelteOriginMisfits<Own, Names, Props, Defaulted> = Certain<
-	Names,
-	[Names] extends [Listed<Own> & NamesOf<Props>] ? Misfits<Own, Names, Props, Defaulted> : never
->;
+export type SvelteOriginMisfits<Own, Names, Props, Defaulted> = [Names] extends [
+	Listed<Own> & NamesOf<Props>
+]
+	? Misfits<Own, Names, Props, Defaulted>
+	: never;
+
+/** Those names that are among the misfits. A condition that waits for a type parameter has none. */
+export type SvelteOriginCertain<Name, Misfits> = Name extends unknown
+	? Fits<InBox<Name>, Misfits> extends true
+		? Name
+		: never
+	: never;
 
 /** Is `unknown` if there are no misfits, and otherwise reads as their report. */
 export type SvelteOriginAgreement<Misfits> = [Misfits] extends [never]
@@ -29,17 +37,13 @@ type Listed<Own> = Own extends unknown
 	? keyof { [Key in keyof Own as Nothing extends Record<Key, 0> ? never : Key]: 0 }
 	: never;
 
-/** A condition that waits for a type parameter is no misfit. */
-type Certain<Name, Among> = Name extends unknown
-	? Fits<{ member: Name }, Among> extends true
-		? Name
-		: never
-	: never;
+/** A box that is written out would be asked about here, before its member is known. */
+type InBox<Member> = Member extends unknown ? { member: Member } : never;
 
 /** Each member of a union must fit as a whole. The names only say where it does not. */
 type Misfits<Own, Names, Props, Defaulted> = Own extends unknown
 	? Arriving<Own, Names, Defaulted> extends infer Given
-		? Fits<{ member: Given }, Props> extends true
+		? Fits<InBox<Given>, Props> extends true
 			? never
 			: Unfit<Given, Props>
 		: never
@@ -52,7 +56,7 @@ type Arriving<Own, Names, Defaulted> = {
 
 type Unfit<Given, Props, Name = NamesOf<Props>> = Props extends unknown
 	? Name extends keyof Props
-		? Fits<{ member: Pick<Given, Name & keyof Given> }, Pick<Props, Name>> extends true
+		? Fits<InBox<Pick<Given, Name & keyof Given>>, Pick<Props, Name>> extends true
 			? never
 			: Name
 		: never

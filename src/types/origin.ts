@@ -16,6 +16,7 @@ export type { Flat, NamesOf } from './basics.js';
 export type { EarlierMark, EarlierSchema, SvelteOriginMark } from './marks.js';
 export type {
 	Passed,
+	Requiring,
 	SvelteOriginBindable,
 	SvelteOriginProps,
 	SvelteOriginRequired,
