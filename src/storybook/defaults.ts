@@ -1,10 +1,10 @@
 import type { CallExpression, Expression, Node, Program, Symbol } from 'typescript';
+import { SCHEMAS } from '../declarations/references.js';
 import { findAll } from '../declarations/syntax.js';
 import type { Compiler } from '../declarations/toolchain.js';
 
-const SCHEMAS = ['$origin.props', '$attrs'];
 const WRAPPERS = ['$bindable', '$derived'];
-const NO_DEFAULT = ['$origin.required', '$origin.optional'];
+const NO_DEFAULT = ['$origin.required', '$origin.optional', '$origin.onchange'];
 
 /**
  * Returns a function that gives the text of a prop's default, if its schema's source is at hand.
@@ -15,16 +15,20 @@ export function findDefaults(
 	program: Program
 ): (variants: Symbol[]) => string | undefined {
 	const checker = program.getTypeChecker();
+	// In `$origin.props<Props>()({ ... })`, the inner call has the type and the outer one the literal.
+	const headOf = (call: CallExpression) =>
+		ts.isCallExpression(call.expression) ? call.expression : call;
 	const isSchema = (node: Node): node is CallExpression =>
-		ts.isCallExpression(node) && SCHEMAS.includes(node.expression.getText());
+		ts.isCallExpression(node) && SCHEMAS.includes(headOf(node).expression.getText());
 	const schemas = program
 		.getSourceFiles()
 		.flatMap((file) => (file.isDeclarationFile ? [] : findAll(file, isSchema)));
 
 	// A prop is declared by its place in the literal, or else in the schema's type argument.
 	const values = new Map<Node, Set<string | undefined>>();
-	for (const { arguments: args, typeArguments } of schemas) {
-		const literal = args.at(-1);
+	for (const call of schemas) {
+		const { typeArguments } = headOf(call);
+		const literal = call.arguments.at(-1);
 		if (!literal || !ts.isObjectLiteralExpression(literal)) continue;
 		const declared = typeArguments?.[0] && checker.getTypeFromTypeNode(typeArguments[0]);
 		for (const member of literal.properties.filter(ts.isPropertyAssignment)) {

@@ -1,32 +1,37 @@
-// All that is assumed of Storybook. Its Vite plugin ends each compiled component with the line
+// What is assumed of Storybook 10. Its Vite plugin ends each compiled component with the line
 // `;Name.__docgen = <JSON>`, from which the controls are made. It reads the file on disk, so it
 // cannot see the props that macros give. If a release does otherwise, nothing here has an effect.
 import type { ResolvedConfig } from 'vite';
 import { messageOf } from '../compiler/diagnostic.js';
+import { resolverWithVite } from '../declarations/vite-resolver.js';
 import type { ResolverOptions } from '../options.js';
+import { ADDON } from './addon.js';
+import type { Prop, PropType } from './model.js';
 import type { PropReader } from './props.js';
 
 const PLUGIN = 'storybook:svelte-docgen-plugin';
+/** Storybook 11 has this one, and as a rule not the other. */
+const LATER_PLUGIN = 'storybook:svelte-csf';
 const LAST_LINE = /(?<=\n;[^\s.]+\.__docgen = )\{.*\}$/;
 
-export type DocType = { text: string } & (
-	| { kind: 'type'; type: string }
-	| { kind: 'const'; type: string; value: string | number }
-	| { kind: 'union'; type: DocType[] }
-	| { kind: 'function' }
-);
-
-export interface DocProp {
+interface DocProp {
 	name: string;
 	description?: string;
 	keywords: { name: 'required' }[];
-	type?: DocType;
+	type?: PropType;
 	defaultValue?: string;
 }
 
 /** If this is Storybook's build, adds the props of origins to what it knows of each component. */
 export function extendDocgen(config: ResolvedConfig, options: ResolverOptions): void {
-	const plugin = config.plugins.find(({ name }) => name === PLUGIN);
+	const [plugin, later, addon] = [PLUGIN, LATER_PLUGIN, ADDON].map((name) =>
+		config.plugins.find((each) => each.name === name)
+	);
+	if (!plugin && later && !addon) {
+		config.logger.warnOnce(
+			`[svelte-origin] The props of origins get no controls until '${ADDON}' is among the "addons" in .storybook/main.`
+		);
+	}
 	if (!plugin?.transform) return;
 	const hook =
 		typeof plugin.transform === 'function' ? { handler: plugin.transform } : plugin.transform;
@@ -35,7 +40,9 @@ export function extendDocgen(config: ResolvedConfig, options: ResolverOptions): 
 	async function complete(code: string, filename: string): Promise<string> {
 		const found = LAST_LINE.exec(code);
 		if (!found) return code;
-		reader ??= import('./props.js').then(({ PropReader }) => new PropReader(config, options));
+		reader ??= import('./props.js').then(
+			({ PropReader }) => new PropReader(resolverWithVite(config, options))
+		);
 		const props = await (await reader).read(filename);
 		if (props.length === 0) return code;
 		const docgen: { data: DocProp[] } = JSON.parse(found[0]);
@@ -60,12 +67,13 @@ export function extendDocgen(config: ResolvedConfig, options: ResolverOptions): 
 }
 
 /** Storybook has found the defaults in the author's own `$props()`. */
-function merge(own: DocProp[], all: DocProp[]): DocProp[] {
+function merge(own: DocProp[], all: Prop[]): DocProp[] {
 	const merged = new Map(own.map((prop) => [prop.name, prop]));
-	for (const prop of all) {
-		const known = merged.get(prop.name);
-		const defaultValue = prop.defaultValue ?? known?.defaultValue;
-		merged.set(prop.name, { ...known, ...prop, defaultValue });
+	for (const { name, description, isRequired, type, defaultValue: fallback } of all) {
+		const known = merged.get(name);
+		const defaultValue = known?.defaultValue ?? fallback;
+		const keywords: DocProp['keywords'] = isRequired ? [{ name: 'required' }] : [];
+		merged.set(name, { ...known, name, description, keywords, type, defaultValue });
 	}
 	return [...merged.values()];
 }

@@ -1,46 +1,56 @@
 import { resolve } from 'node:path';
 import type { Program, Symbol, Type, TypeChecker } from 'typescript';
 import { MACRO_HINT } from '../compiler/detect.js';
-import { renderFunctionOf } from '../declarations/component-module.js';
+import { renderFunctionOf, type Component } from '../declarations/component-module.js';
 import { Programs } from '../declarations/programs.js';
 import { findConfig } from '../declarations/project.js';
 import { loadToolchain, type Compiler } from '../declarations/toolchain.js';
-import { resolverWithVite, type ViteResolving } from '../declarations/vite-resolver.js';
 import { readIfMatches } from '../files/read.js';
-import type { Resolver, ResolverOptions } from '../files/resolver.js';
-import { Transformer } from '../transform/transformer.js';
+import type { Resolver } from '../files/resolver.js';
+import type { Offer } from '../offer/model.js';
+import { offerOf, OfferReader } from '../offer/read.js';
 import { findDefaults } from './defaults.js';
 import { describeType } from './describe-type.js';
-import type { DocProp } from './docgen.js';
+import type { Prop } from './model.js';
+import { componentIn } from './story.js';
 
 /** Reads components' props from their types, as a parent sees them. */
 export class PropReader {
-	#transformer = new Transformer();
-	#resolve: Resolver;
+	#offers: OfferReader;
 	#programs?: Programs;
 
-	constructor(config: ViteResolving, options: ResolverOptions) {
-		this.#resolve = resolverWithVite(config, options);
+	constructor(resolve: Resolver) {
+		this.#offers = new OfferReader(resolve);
 	}
 
 	/** None, unless a macro gives the component props. */
-	async read(id: string): Promise<DocProp[]> {
+	async read(id: string): Promise<Prop[]> {
 		const filename = resolve(id);
 		const source = readIfMatches(filename, MACRO_HINT);
 		if (source === undefined) return [];
-		const request = { filename, isComponent: true, resolve: this.#resolve };
-		const description = await this.#transformer.describe(source, request);
+		const file = { filename, source };
+		const description = await this.#offers.describe(file);
 		if (!description) return [];
+		const { ts, program, name } = await this.#open(filename, { ...file, description });
+		return describeProps(ts, program, name, offerOf(file, description));
+	}
 
+	/** The file of the component that a story file shows. */
+	async componentOf(story: string): Promise<string | undefined> {
+		const { ts, program, name } = await this.#open(story);
+		return componentIn(ts, program, name);
+	}
+
+	async #open(file: string, component?: Component) {
 		const toolchain = await loadToolchain();
-		const components = new Map([[filename, { filename, source, description }]]);
 		this.#programs ??= new Programs(toolchain, { readsComments: true });
-		const { program, nameOf } = this.#programs.create(findConfig(filename), [filename], components);
-		return describeProps(toolchain.ts, program, nameOf(filename));
+		const components = new Map(component && [[file, component]]);
+		const { program, nameOf } = this.#programs.create(findConfig(file), [file], components);
+		return { ts: toolchain.ts, program, name: nameOf(file) };
 	}
 }
 
-function describeProps(ts: Compiler, program: Program, name: string): DocProp[] {
+function describeProps(ts: Compiler, program: Program, name: string, offer: Offer): Prop[] {
 	const checker = program.getTypeChecker();
 	const render = renderFunctionOf(ts, program.getSourceFile(name)!);
 	const returned = checker.getSignatureFromDeclaration(render)!.getReturnType();
@@ -48,20 +58,20 @@ function describeProps(ts: Compiler, program: Program, name: string): DocProp[] 
 	const defaultOf = findDefaults(ts, program);
 
 	return propertiesOf(checker, props)
-		.filter((symbol) => !isElementAttribute(symbol))
-		.map((symbol) => {
-			const isRequired =
-				props.getProperty(symbol.name) && !(symbol.flags & ts.SymbolFlags.Optional);
-			return {
-				name: symbol.name,
-				description: ts.displayPartsToString(symbol.getDocumentationComment(checker)) || undefined,
-				keywords: isRequired ? [{ name: 'required' }] : [],
-				type: describeType(checker, checker.getTypeOfSymbol(symbol)),
-				defaultValue: defaultOf(
-					membersOf(props).flatMap((type) => type.getProperty(symbol.name) ?? [])
-				)
-			};
-		});
+		.filter((symbol) => offer.names.includes(symbol.name) || !isElementAttribute(symbol))
+		.map((symbol) => ({
+			name: symbol.name,
+			type: describeType(checker, checker.getTypeOfSymbol(symbol)),
+			isRequired: !!props.getProperty(symbol.name) && !(symbol.flags & ts.SymbolFlags.Optional),
+			isBindable: offer.bindable.includes(symbol.name),
+			description: ts.displayPartsToString(symbol.getDocumentationComment(checker)) || undefined,
+			tags: symbol
+				.getJsDocTags(checker)
+				.map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
+			defaultValue: defaultOf(
+				membersOf(props).flatMap((type) => type.getProperty(symbol.name) ?? [])
+			)
+		}));
 }
 
 const membersOf = (type: Type): Type[] => (type.isUnion() ? type.types : [type]);

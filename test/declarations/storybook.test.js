@@ -1,6 +1,7 @@
 // Many kinds of prop, with a stand-in for Storybook's plugin. test/compat has the real one.
 import { svelteOrigin } from 'svelte-origin/plugin';
-import { resolveConfig } from 'vite';
+import { viteFinal } from 'svelte-origin/storybook';
+import { createLogger, resolveConfig } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { TypedProject } from '../types/support/project.js';
 
@@ -30,6 +31,10 @@ const project = TypedProject.create({
 		export const Typed = $origin({ props: $origin.props<Sizes>({ width: 10 }) });
 		export class Dial { props = $origin.props({ turns: 1, unit: 'dB' }); }
 		export class FineDial extends Dial { props = $origin.props([Dial], { turns: $bindable(9) }); }
+		type LinkProps = import('svelte/elements').HTMLAnchorAttributes & { onmove?(to: string): void };
+		export class Link {
+			props = $origin.props<LinkProps>()({ href: '#', onmove: $origin.onchange('href') });
+		}
 		export const List = <T>() => $origin({ props: $origin.props({ first: $origin.required<T>() }) });`,
 	'src/Child.svelte': script('const child = $origin.component(origins.Child);'),
 	'src/Mixed.svelte': script(`let { own = 1 }: { own?: number } = $props();
@@ -40,6 +45,7 @@ const project = TypedProject.create({
 		'lang="ts" generics="T extends string"'
 	),
 	'src/Class.svelte': script('const dial = $origin.component(origins.FineDial);'),
+	'src/Link.svelte': script("$origin.component(origins.Link); $origin.for('a');"),
 	'src/Either.svelte': script('$origin.component(Date.now() ? origins.Dial : origins.FineDial);'),
 	'src/Untyped.svelte': script('const base = $origin.component(origins.Base);', ''),
 	'src/Plain.svelte': script(''),
@@ -106,6 +112,10 @@ test("they join the author's own, and an element's attributes are left out", asy
 		'own?: number (number) = 1',
 		'width?: number (number) = 10 // In pixels.'
 	]);
+	expect((await propsOf('Link')).sort()).toEqual([
+		'href?: string (string) = "#"',
+		'onmove?: (to: string) => void (function)'
+	]);
 });
 
 test('a component with no macro, or with a fault, keeps what Storybook found', async () => {
@@ -113,4 +123,19 @@ test('a component with no macro, or with a fault, keeps what Storybook found', a
 	expect(warnings).toEqual([]);
 	expect(await propsOf('Broken', [OWN])).toEqual(['own?: = 1']);
 	expect(warnings).toEqual([expect.stringMatching(/Broken\.svelte lack props/)]);
+});
+
+test('under Storybook 11, the plugin asks for the addon if it is not listed', async () => {
+	async function warningsOf(finish) {
+		const said = [];
+		const customLogger = { ...createLogger(), warnOnce: (text) => said.push(text) };
+		const plugins = [svelteOrigin(), { name: 'storybook:svelte-csf' }];
+		const config = { root: project.root, configFile: false, customLogger, plugins };
+		await resolveConfig(finish(config), 'build');
+		return said;
+	}
+	expect(await warningsOf((config) => config)).toEqual([
+		expect.stringContaining("'svelte-origin/storybook' is among the")
+	]);
+	expect(await warningsOf(viteFinal)).toEqual([]);
 });
