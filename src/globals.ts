@@ -10,6 +10,9 @@ import type { ListingMacro } from './types/props-macro.js';
 // The declaration of an exported origin names its type through this module.
 export type * from './types/origin.js';
 
+/** The type of `$origin`. Generated types give it the keys to which it ties a component's own props. */
+export type SvelteOriginMacro<Places> = OriginMacro<Places>;
+
 declare global {
 	const $origin: OriginMacro;
 

@@ -8,6 +8,8 @@ export interface Offer {
 	origins: Origin[];
 	/** The props that the origins declare. */
 	names: string[];
+	/** Where the component's own schemas declare props. */
+	keys: { name: string; start: number }[];
 	/** Some origin could not be traced, so `names` and `bindable` may lack some. */
 	isPartial: boolean;
 	/** The tag of each `$origin.for('tag')`. The element gets what nothing else has claimed. */

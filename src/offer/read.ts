@@ -29,7 +29,7 @@ export class OfferReader {
 	}
 }
 
-export function offerOf(file: SourceFile, { calls, ownProps }: ComponentDescription): Offer {
+export function offerOf(file: SourceFile, { calls, keys, ownProps }: ComponentDescription): Offer {
 	const outline = new Outline(file, `./${basename(file.filename)}`);
 	const declared = calls.flatMap(({ props }) => props);
 	const bindable = [...(ownProps?.named ?? []), ...declared].filter(({ bindable }) => bindable);
@@ -41,6 +41,7 @@ export function offerOf(file: SourceFile, { calls, ownProps }: ComponentDescript
 				hiddenRequired
 			})),
 		names: namesOf(declared),
+		keys,
 		isPartial: calls.some(({ complete }) => !complete),
 		elements: calls.flatMap(({ tag }) => tag ?? []),
 		bindable: namesOf(bindable),

@@ -23,12 +23,21 @@ export interface ComponentTypes {
 	bindings: string;
 	/** For a generic component, whose whole type must be spelled. */
 	generic?: GenericTypes;
+	/** Where it declares the props that the types know only from the excerpt. */
+	places?: { typeName: string; keys: Place[] };
 	/** A file that the types import, to be put beside them. */
 	excerpt?: { name: string; text: string };
 	/** The imports without which the props would be `any`: as the author wrote each, and as we do. */
 	needs: Record<string, string>;
 	/** Some origin could not be traced, so `bindings` may lack names. */
 	isPartial: boolean;
+}
+
+/** Lines and columns count from 0. */
+export interface Place {
+	name: string;
+	line: number;
+	column: number;
 }
 
 export interface GenericTypes {
@@ -60,14 +69,14 @@ export class ComponentReader {
 		const offer = await this.#offers.read(file, onDependency);
 		if (!offer) return;
 		const specifiers = new Specifiers(file.filename, this.importer);
-		const types = componentTypes(file.filename, offer, specifiers);
+		const types = componentTypes(file, offer, specifiers);
 		for (const file of specifiers.pinned.values()) onDependency(file);
 		return types;
 	}
 }
 
 function componentTypes(
-	filename: string,
+	{ filename, source }: SourceFile,
 	offer: Offer,
 	{ respell, pinned }: Specifiers
 ): ComponentTypes {
@@ -93,7 +102,13 @@ function componentTypes(
 				)
 			: `${returned}[${local.indexOf(choice)}]`;
 	const type = new PropsType(offer);
-	const origins = offer.origins.map((origin) => type.ofOrigin(origin, origin.choices.map(typeOf)));
+	const places =
+		local[0] && offer.keys[0]
+			? { typeName: `$$Places_${hashOf(filename)}`, keys: placesOf(offer, source) }
+			: undefined;
+	const origins = offer.origins
+		.map((origin) => type.ofOrigin(origin, origin.choices.map(typeOf)))
+		.map((props) => (places ? spell`$$Placed<${props}, ${places.typeName}>` : props));
 	const elements = type.ofElements();
 	const own = ownType(type, returned);
 	const listed = (member: Passage | string) => spell`$$Listed<${member}>`;
@@ -120,10 +135,19 @@ function componentTypes(
 					isTypedByHand: isTypedByHand(offer)
 				}
 			: undefined,
+		places,
 		excerpt,
 		needs: Object.fromEntries(needed.map((specifier) => [specifier, respell(specifier)])),
 		isPartial
 	};
+}
+
+function placesOf({ keys }: Offer, source: string): Place[] {
+	const starts = new Map(keys.map(({ name, start }) => [name, start]));
+	return [...starts].map(([name, start]) => {
+		const lines = source.slice(0, start).split('\n');
+		return { name, line: lines.length - 1, column: lines.at(-1)!.length };
+	});
 }
 
 const isTypedByHand = ({ own, origins }: Offer): boolean =>

@@ -1,5 +1,5 @@
 // Where and how a component takes its props, as plain data for the generated types.
-import type { ComponentProps, OwnProps } from '../compiler/index.js';
+import type { Analysis, ComponentProps, OwnProps } from '../compiler/index.js';
 import { annotationOf, type Range } from '../compiler/ast.js';
 import type { PropShape, Shapes } from '../compiler/index.js';
 
@@ -11,6 +11,8 @@ export interface ComponentDescription {
 		hiddenRequired: string[];
 		complete: boolean;
 	}[];
+	/** The keys of the schemas that are written in the component. */
+	keys: { name: string; start: number }[];
 	/** The author's own `$props()`. */
 	ownProps?: {
 		named: (PropShape & { local: string; hasDefault: boolean })[];
@@ -28,6 +30,7 @@ export interface ComponentDescription {
 
 export const describeComponent = (
 	{ calls, own }: ComponentProps,
+	schemas: Analysis['schemas'],
 	shapes: Shapes
 ): ComponentDescription => ({
 	calls: calls.map(({ call, tag }) => {
@@ -35,6 +38,9 @@ export const describeComponent = (
 		const { start, end } = call.arguments[0]!;
 		return { argument: { start, end }, tag, props, hiddenRequired, complete };
 	}),
+	keys: schemas
+		.flatMap(({ entries }) => entries)
+		.flatMap(({ name, property }) => (name === undefined ? [] : { name, start: property.start })),
 	ownProps: own && describeOwn(own)
 });
 

@@ -57,8 +57,8 @@ export class Transformer {
 	async describe(source: string, request: Request): Promise<ComponentDescription | undefined> {
 		if (!MACRO_HINT.test(source)) return;
 		const file = { filename: request.filename, source };
-		const { props, wanted } = analyseFile(file, kindOf(request));
-		return props && describeComponent(props, await this.#shapes(file, wanted, request));
+		const { props, schemas, wanted } = analyseFile(file, kindOf(request));
+		return props && describeComponent(props, schemas, await this.#shapes(file, wanted, request));
 	}
 
 	forget(filename: string): void {

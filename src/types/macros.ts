@@ -95,7 +95,7 @@ type IsGuess<Type> = Type & undefined extends never ? false : OnChange extends T
 /** An origin whose type is not looked at, so that it may be the one that is being defined. */
 type Unchecked<Instance> = [Instance] extends [never] ? never : CallableFunction | NewableFunction;
 
-export interface OriginMacro {
+export interface OriginMacro<Places = unknown> {
 	/** Defines an origin that extends others. `this.super` has the members as they define them. */
 	<Parents extends SvelteOriginSource[], Own>(
 		/** @ts-expect-error It is no array, on purpose. */
@@ -116,7 +116,7 @@ export interface OriginMacro {
 		...args: Arguments<{ length: 1 | 2; 0: Definition<Own, Self<Own>>; 1?: Init<Own, Self<Own>> }>
 	): SvelteOrigin<Own>;
 
-	props: PropsMacro;
+	props: PropsMacro<Places>;
 	component: ComponentMacro;
 	for: ForMacro;
 

@@ -14,14 +14,18 @@ import type {
 import type { Learns, Redeclarable } from './overrides.js';
 import type { SvelteOriginProps, SvelteOriginRequired, ValueAt } from './schema.js';
 
-export interface PropsMacro {
+/** `Places` changes no type. An editor renames a prop together with the key that it has there. */
+export interface PropsMacro<Places = unknown> {
 	/** Declares props with their defaults. Wrap a default in `$bindable` to allow `bind:`. */
 	<Props extends object = never, Literal extends object = Defaults<Props>, Inherited = unknown>(
 		schema: Written<Props, Literal> &
 			NoInfer<
-				Redeclaring<Inherited, Literal> & Callbacks<Props, Literal, Override<Inherited, Literal>>
+				Redeclaring<Inherited & Places, Literal> &
+					Callbacks<Props, Literal, Override<Inherited, Literal>>
 			>
-	): SvelteOriginProps<Declared<Props, Literal, Override<Inherited, Literal>>> | Learns<Inherited>;
+	):
+		| SvelteOriginProps<Placed<Declared<Props, Literal, Override<Inherited, Literal>>, Places>>
+		| Learns<Inherited>;
 	/** Declares props on top of those of a parent class, or of other schemas. */
 	<
 		Parents extends Parent[],
@@ -33,14 +37,14 @@ export interface PropsMacro {
 		schema: Written<Props, Literal> &
 			NoInfer<
 				NewDefaults<Parents> &
-					Redeclarable<Inherited> &
+					Redeclarable<Inherited & Places> &
 					Itself<Literal> &
 					Callbacks<Props, Literal, Override<Inherited, OnTopOf<Parents, Literal>>>
 			>
 	):
 		| SvelteOriginExtendedProps<
 				Parents,
-				Declared<Props, Literal, Override<Inherited, OnTopOf<Parents, Literal>>>
+				Placed<Declared<Props, Literal, Override<Inherited, OnTopOf<Parents, Literal>>>, Places>
 		  >
 		| Learns<Inherited>;
 	// TypeScript puts off a call that may be generic and return a function. By then it knows the
@@ -78,6 +82,10 @@ type Listing<
 > = Inferring<Literal> &
 	Listable<Props> &
 	NoInfer<CheckedAbsence<Props, Known> & CheckedCallbacks<Known, All>>;
+
+type Placed<Props, Places> = unknown extends Places
+	? Props
+	: Override<Pick<Places, keyof Props & keyof Places>, Props>;
 
 type Parent = AnySchema | (() => AnySchema) | AnyClass;
 

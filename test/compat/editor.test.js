@@ -10,7 +10,7 @@ import { occurrences, REFACTORING } from './refactoring.js';
 const PARENT = 'src/lib/kinds/Parent.svelte';
 const LIVE = 'src/lib/Live.svelte';
 const PARTS = 'src/lib/parts';
-const [PAGE, CAPPED, INLINE] = ['Page', 'CappedView', 'Inline'].map(
+const [PAGE, CAPPED, INLINE, INNER] = ['Page', 'CappedView', 'Inline', 'Inner'].map(
 	(name) => `${PARTS}/${name}.svelte`
 );
 const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 250 });
@@ -34,7 +34,7 @@ let size = $state(1);
 	// The editor must write the types itself.
 	rmSync(app.path(KIT_TYPES));
 	editor = await Editor.start(app);
-	for (const file of [PARENT, PAGE, CAPPED, INLINE]) await editor.open(file);
+	for (const file of [PARENT, PAGE, CAPPED, INLINE, INNER]) await editor.open(file);
 });
 afterAll(async () => {
 	await editor?.stop();
@@ -94,7 +94,7 @@ test('renaming a prop in a parent reaches the origin and its component', async (
 describe('with overrides and classes', () => {
 	test('only the wrong lines are reported', async () => {
 		expect(await editor.faultyLines(PAGE)).toEqual(app.read(PAGE).match(/.*\bERR\b.*/g));
-		expect(await editor.faultyLines(CAPPED)).toEqual([]);
+		for (const file of [CAPPED, INNER]) expect(await editor.faultyLines(file)).toEqual([]);
 	});
 
 	test.each([
@@ -102,7 +102,10 @@ describe('with overrides and classes', () => {
 		["a class's prop with a new default", 'notch'],
 		["a class's required prop", 'legend'],
 		["a class's method", 'raise'],
-		['a prop of an origin that a module script exports', 'breadth']
+		['a prop of an origin that a module script exports', 'breadth'],
+		['a prop of a class inside a component', 'girth'],
+		['a prop of a subclass there', 'heft'],
+		['a prop of a literal there', 'tilt']
 	])('from any component, rename reaches every use of %s', async (_, name) => {
 		const all = occurrences(app, name, PARTS);
 		const starts = all.filter(({ file }) => file.endsWith('.svelte'));
@@ -118,6 +121,7 @@ describe('with overrides and classes', () => {
 		[PAGE, '<LoudView str|ide', /stride\?: number[^]*How far it goes/],
 		[PAGE, '<CappedView no|tch', /notch\?: number[^]*How far it turns/],
 		[PAGE, '<DialView leg|end', /legend: string[^]*What it sets/],
+		[PAGE, '<Inner gir|th', /girth\?: number[^]*How wide it is/],
 		[PAGE, '<Capped|View notch', /ceiling\?: number/],
 		[CAPPED, 'const cap|ped', /const capped: Capped\b/],
 		[CAPPED, 'capped.props.leg|end', /legend: string[^]*What it sets/]
@@ -132,6 +136,11 @@ describe('with overrides and classes', () => {
 		expect(attributes.map((label) => label.replace(/\?$/, ''))).toEqual(
 			expect.arrayContaining(props)
 		);
+	});
+
+	test('the definition of a prop that a component declares is its key', async () => {
+		const [key] = occurrences(app, 'girth', PARTS).filter(({ file }) => file === INNER);
+		expect(await editor.definitions(PAGE, '<Inner gir|th')).toEqual([key.id]);
 	});
 
 	test.each([

@@ -7,8 +7,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { SourceMap, type SourceMapSegment } from 'magic-string';
+import { GLOBALS as OUR_GLOBALS } from '../../files/own-package.js';
 import { isInside, relativeSpecifier } from '../../files/paths.js';
-import type { ComponentTypes, GenericTypes } from '../component-types.js';
+import type { ComponentTypes, GenericTypes, Place } from '../component-types.js';
 
 // The editor shows a component's type, unless the name of the tools' own interface is in it. So the
 // usual component gets an alias of that interface, with the name and parameters of Svelte's type.
@@ -21,6 +22,7 @@ type $$Member<Parent, Name> = Name extends keyof Parent ? Parent[Name] : never;
 type $$IfFound<Module, Fault extends string, Props> = [unknown] extends [Module] ? Record<Fault, never> : Props;
 type $$Shown<Type> = Type;
 type $$Listed<Props> = Props extends unknown ? { [Name in keyof Props]: Props[Name] } : never;
+type $$Placed<Props, Places> = Props extends unknown ? Props & Pick<Places, keyof Props & keyof Places> : never;
 type $$Named<Events> = keyof { [Name in keyof Events as string extends Name ? never : Name]: 1 };
 type $$Without<Own, Names> = { [Name in keyof Own as Exclude<Name, Names>]: Own[Name] };
 
@@ -47,7 +49,7 @@ const GLOBALS = {
 export const unlisted = (code: string): string => `/*Ωignore_startΩ*/\n${code}/*Ωignore_endΩ*/\n`;
 
 /** A line of the file, and the component to which go-to-definition should lead from it. */
-type Line = [text: string, definition?: string];
+type Line = [text: string, definition?: string, place?: Place];
 
 /** The text of `file`, after its `header`, for a project that is checked from one of `roots`. */
 export function augmentations(
@@ -60,13 +62,14 @@ export function augmentations(
 	for (const [index, types] of components.entries()) {
 		const { generic } = types;
 		const makers = `$$Makers${index}`;
+		lines.push(...placesType(types));
 		if (!generic) lines.push(...makersType(makers, types));
 		const body = generic
 			? genericExport(types, generic)
 			: Object.entries(GLOBALS).map(([key, name]): Line => [
 					`export const ${name}: ${makers}['${key}'];`
 				]);
-		body.push(...annotationCheck(types));
+		body.push(...annotationCheck(types), ...placedMacro(types));
 		for (const module of modulesOf(types, roots)) {
 			lines.push([`declare module ${JSON.stringify(relativeSpecifier(file, module))} {`]);
 			lines.push(...body.map(([text, definition]): Line => [`\t${text}`, definition]), ['}']);
@@ -101,6 +104,29 @@ function makersType(name: string, types: ComponentTypes): Line[] {
 		],
 		['}']
 	];
+}
+
+/**
+ * Declares again the props of origins that only an excerpt has. A parent's attribute and the schema's
+ * key are both tied to these keys, so a rename reaches both, and the map leads to the definition.
+ * A rename searches for the name's text, and so passes over a key that has an escape in it.
+ */
+function placesType({ filename, places }: ComponentTypes): Line[] {
+	if (!places) return [];
+	const members = places.keys.map((place): Line => {
+		const key = JSON.stringify(place.name).replace(
+			/(?<=^")[\w$]/,
+			(first) => `\\x${first.charCodeAt(0).toString(16)}`
+		);
+		return [`\t${key}?: unknown;`, filename, place];
+	});
+	return [[`interface ${places.typeName} {`], ...members, ['}']];
+}
+
+function placedMacro({ places }: ComponentTypes): Line[] {
+	if (!places) return [];
+	const macro = `import('${OUR_GLOBALS}').SvelteOriginMacro<${places.typeName}>`;
+	return [[`export const $origin: ${macro};`]];
 }
 
 /** The component's own `$props` learns the annotation from what it is expected to return. */
@@ -167,8 +193,8 @@ function definitionMap(lines: Line[], file: string): string {
 		file: basename(file),
 		sources: components.map((component) => relativeSpecifier(file, component)),
 		names: [],
-		mappings: lines.map(([, definition]): SourceMapSegment[] =>
-			definition ? [[0, components.indexOf(definition), 0, 0]] : []
+		mappings: lines.map(([, definition, { line = 0, column = 0 } = {}]): SourceMapSegment[] =>
+			definition ? [[0, components.indexOf(definition), line, column]] : []
 		)
 	});
 	return `//# sourceMappingURL=${map.toUrl()}\n`;
