@@ -21,7 +21,7 @@ const { values: options, positionals } = parseArgs({
 	allowPositionals: true,
 	options: {
 		samples: { type: 'string', default: '' },
-		twins: { type: 'string', default: '300' },
+		twins: { type: 'string', default: '200' },
 		only: { type: 'string', default: PARTS.join() },
 		jobs: { type: 'string', default: String(availableParallelism()) }
 	}

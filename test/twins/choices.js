@@ -25,9 +25,9 @@ export const CHILD = {
 	innerWrites: [[], ['label'], ['value'], ['label', 'value'], PROPS, PROPS],
 	writeThrough: ['this.props', 'this.props', 'an alias of props', 'an alias of this'],
 	/** Where those writes are. Only a class lets its component make them. */
-	writer: ['eldest', 'eldest', 'youngest', 'component'],
-	/** Whether a callback hears the writes of `value`. */
-	onchange: [false, false, false],
+	writer: ['eldest', 'youngest', 'component'],
+	/** Which definition, if any, declares a callback that hears the writes of `value`. */
+	onchange: [false, false, false, 'eldest', 'youngest'],
 	derived: ['getter', '$derived', '$derived.by', 'derived getter'],
 	field: ['none', 'copy of a prop', 'read by a derived', 'lazy cache', 'arrow'],
 	init: ['none', 'cleanup', '$effect', '$effect', '$effect.pre', 'effect that writes'],

@@ -6,7 +6,7 @@ import { planOf } from './write/plan.js';
 
 // Compiling costs far more than running, so programs share their children and parents. A parent
 // is compiled for each mode, so each has its own.
-const PROGRAMS_PER_CHILD = 4;
+const PROGRAMS_PER_CHILD = 5;
 const PARENTS_PER_MODE = 4;
 export const ROUND = 1000;
 

@@ -31,7 +31,7 @@ test.each(rounds)('origins do what the same programs do by hand, in round %i', (
 test('a round has many origins, and every choice', () => {
 	const programs = programsOf(newest, seed, 0, PROGRAMS);
 	const origins = programs.map(({ child }) => JSON.stringify(writeChild(planOf(child), 'origin')));
-	expect(new Set(origins).size).toBe(100);
+	expect(new Set(origins).size).toBe(80);
 	for (const [name, options] of Object.entries(CHILD)) {
 		const drawn = programs.map(({ child }) => String(child[name]));
 		expect(new Set(drawn), name).toEqual(new Set(options.map(String)));

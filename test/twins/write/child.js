@@ -13,10 +13,6 @@ const HELPERS_BY_HAND = [
 	`import { deep, following, Instance, keptWhileMissing, once, or, overridable, peek, start, startAlone, startInDerived, telling } from './by-hand.svelte.js';`
 ];
 
-// A legacy component has no runes, and the runtime borrows those of any other origin that has run.
-// Without this one, a program's result would depend on the programs before it.
-const LENDER = `$origin.create($origin({ props: $origin.props({ n: 0 }), add() { this.props.n++; } }));`;
-
 const factoryOf = ({ wrapper }) => (wrapper === 'called' ? 'Thing()' : 'Thing');
 
 /** The expression that constructs the instance. */
@@ -182,7 +178,6 @@ export function writeChild(plan, which) {
 	const twin = which === 'origin' ? plan.spelling : which;
 	const helpers = [HELPERS, twin !== 'literal' && HELPERS_BY_HAND];
 	const exported = lines(
-		twin !== 'byHand' && plan.legacy && LENDER,
 		declareRelatives(plan, twin),
 		plan.place === 'module' && `export ${declareThing(plan, twin)}`,
 		twin === 'byHand' && [

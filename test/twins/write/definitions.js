@@ -38,6 +38,8 @@ function entryOf({ name, bindable, default: fallback }) {
 	return `${name}: ${bindable ? `$bindable(${fallback?.origin ?? ''})` : fallback?.origin}`;
 }
 
+const CALLBACK = `onvalue: $origin.onchange('value')`;
+
 const schemaOf = (props) => list(props.map(entryOf), `id: ''`);
 
 /** The declaration of `Thing`, the origin that the component uses. */
@@ -50,7 +52,7 @@ export function declareThing(plan, twin) {
 		],
 		schema: list(
 			plan.family === 'none' ? schemaOf(plan.props) : entryOf(plan.props[0]),
-			plan.onchange && `onvalue: $origin.onchange('value')`
+			plan.onchange === 'youngest' && CALLBACK
 		),
 		members: [...own.members, ...captured(plan)],
 		init: own.init
@@ -74,12 +76,15 @@ export function declareRelatives(plan, twin) {
 		plan.part !== 'none' &&
 			declare('Part', {
 				...part(plan, twin),
-				schema: `id: '', value: ${plan.isClass ? '$bindable()' : 'undefined'}`
+				schema: `id: '', value: undefined`
 			}),
 		plan.family !== 'none' &&
 			declare('Base', {
 				...core(plan, twin),
-				schema: schemaOf([{ ...label, default: { origin: `'overridden'` } }, ...others])
+				schema: list(
+					schemaOf([{ ...label, default: { origin: `'overridden'` } }, ...others]),
+					plan.onchange === 'eldest' && CALLBACK
+				)
 			}),
 		plan.family === 'diamond' && [
 			side('Left', 'Base'),

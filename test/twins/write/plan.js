@@ -68,6 +68,7 @@ export function planOf(child) {
 	// A class may compute such a default later than Svelte does, so it is read at once.
 	if (plan.isClass && plan.labelDefault === 'fromProp') plan.summary = 'first';
 
+	if (plan.onchange && plan.family === 'none') plan.onchange = 'youngest';
 	if (plan.writer === 'youngest' && plan.family === 'none') plan.writer = 'eldest';
 	if (plan.writer === 'component' && !(plan.isClass && maker === 'component')) {
 		plan.writer = 'eldest';
@@ -88,7 +89,7 @@ export function planOf(child) {
 		let given = maker === 'component' ? 'by the parent' : child[`${name}Given`];
 		// Any prop that the call does not name may come from its spread.
 		if (given === 'omitted' && plan.spread.length) given = 'spread';
-		const bindable = child.bindable.includes(name) || (plan.isClass && writes.has(name));
+		const bindable = child.bindable.includes(name);
 		const written = writes.has(name) || (plan.isClass && bindable);
 		const fallback = defaultOf(name, plan[`${name}Default`]);
 		const isBound = maker === 'component' ? bindable : given === 'bound';
