@@ -14,6 +14,7 @@ const sources = (await loadSamples())
 describe('on every sample', () => {
 	test('each line stays on its line, and maps to it', () => {
 		expect(sources.length).toBeGreaterThan(200);
+		let traced = 0;
 		for (const [filename, source] of sources) {
 			const { code, map, changed } = transformScript(source, { filename });
 			expect(code.split('\n').length, filename).toBe(source.split('\n').length);
@@ -22,11 +23,13 @@ describe('on every sample', () => {
 			code.split('\n').forEach((text, index) => {
 				const column = text.indexOf('log.push(');
 				if (column < 0) return;
+				traced++;
 				const found = originalPositionFor(trace, { line: index + 1, column });
 				expect(found, filename).toMatchObject({ source: filename, line: index + 1 });
 				expect(source.split('\n')[index].slice(found.column), filename).toMatch(/^log\.push\(/);
 			});
 		}
+		expect(traced).toBeGreaterThan(50);
 	});
 
 	test('no macro is left, so a second pass changes nothing', () => {

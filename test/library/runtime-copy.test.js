@@ -29,6 +29,7 @@ test('a copy with every feature is small in production, and has no texts there',
 	});
 	expect(Object.keys(await load('all.js')).sort()).toEqual(HELPERS);
 	const code = await productionBuild(project.path(`dist/${COPY}`));
+	expect(project.read(`dist/${COPY}`)).toContain('import cycle');
 	expect(code).not.toContain('import cycle');
 	expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(7550);
 });

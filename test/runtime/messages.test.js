@@ -100,6 +100,8 @@ async function load(development) {
 	return { ...(await built.load()), code: fs.readFileSync(built.file, 'utf8') };
 }
 
+const TEXTS = ['form an import cycle', 'is read-only here'];
+
 describe('in development', () => {
 	let app;
 	beforeAll(async () => (app = await load(true)));
@@ -114,6 +116,8 @@ describe('in development', () => {
 		expect(warnings).toContain(`[svelte-origin] ${code}: `);
 		expect(warnings).toMatch(text);
 	});
+
+	test.each(TEXTS)('the build has the text "%s"', (text) => expect(app.code).toContain(text));
 
 	test('a stale component that only forwards props', () => {
 		expect(warningsOf(app.staleWrapper)).toMatch(WARNINGS.stale_component[1]);
@@ -130,7 +134,7 @@ describe('in production', () => {
 
 	test.each(Object.keys(WARNINGS))('%s', (code) => expect(warningsOf(app.cause[code])).toBe(''));
 
-	test('the texts are gone', () => expect(app.code).not.toMatch(/import cycle|read-only here/));
+	test.each(TEXTS)('the text "%s" is gone', (text) => expect(app.code).not.toContain(text));
 });
 
 test('every code has a test, and a row in the manual', () => {

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { installDom } from '../support/conformance-run.js';
-import { checkout, scratch } from '../support/scratch.js';
+import { scratch } from '../support/scratch.js';
 import { viteBuild } from '../support/vite-build.js';
 
 const origin = (name) =>
@@ -14,12 +13,31 @@ const project = scratch({
 	'app.svelte.js': `
 		import { A } from './a.svelte.js';
 		import { B } from './b.svelte.js';
-		export const a = $origin.create(A), b = $origin.create(B);`
+		export const a = $origin.create(A), b = $origin.create(B);`,
+	'everything.svelte.js': `
+		import { Unused } from './a.svelte.js';
+		const Full = $origin([Unused], {
+			props: $origin.props({ list: [], twice: $derived(this.props.n * 2), name: $origin.required() }),
+			id: $props.id(),
+			$focus(element) { element.focus(); }
+		}, function () { $effect(() => console.log(this.id)); return () => console.log('gone'); });
+		class Plain { props = $origin.props({ n: 1 }); }
+		export const use = (more) => [
+			$origin.provide($origin.create(Full, { name: 'a' })),
+			$origin.inject(Full),
+			$origin.create(Plain),
+			$origin.merge({}, more)
+		];`
 });
-let built, code;
+/** `everything` is a like build that uses each feature. A sign that it lacks would prove nothing. */
+let built, code, everything;
 beforeAll(async () => {
 	built = await viteBuild(project.root, 'app.svelte.js');
 	code = fs.readFileSync(built.file, 'utf8');
+	everything = fs.readFileSync(
+		(await viteBuild(project.root, 'everything.svelte.js')).file,
+		'utf8'
+	);
 });
 afterAll(project.remove);
 
@@ -32,16 +50,13 @@ test('a Vite build lends the runes once, for all modules', async () => {
 	expect([a.props.n, b.props.n]).toEqual([2, 2]);
 });
 
-test('an unused origin is left out, and so are the runes for effects', () => {
-	expect(code).toContain('bumpA');
-	expect(code).not.toMatch(/bumpUnused|woken/);
-});
-
 test.each([
+	['a use of an origin', 'bumpUnused'],
+	['effects', 'woken'],
 	['lifetimes', '$life'],
 	['attachments', '$keys'],
 	['inheritance', '.above'],
-	['context', 'to inject'],
+	['context', 'missing_provider'],
 	['merging', 'defaultPrevented'],
 	['ids', 'svelte-origin.ids'],
 	['computed defaults', 'ComputedDefault'],
@@ -49,8 +64,7 @@ test.each([
 	['classes', '.waiting = slots'],
 	['required props', 'required:']
 ])('an app without %s has no code for that', (_, sign) => {
-	expect(fs.readFileSync(join(checkout, 'dist/runtime.js'), 'utf8')).toContain(sign);
-	expect(code).not.toContain(sign);
+	expect([everything, code].map((build) => build.includes(sign))).toEqual([true, false]);
 });
 
 test.each([

@@ -43,6 +43,9 @@ async function loadSample(id) {
 		files: { ...readFolder(join(SAMPLES, id, '../_common')), ...readFolder(join(SAMPLES, id)) },
 		...(await import(pathToFileURL(join(SAMPLES, id, '_config.js')).href)).default
 	};
+	if (!sample.client && !sample.server && !sample.error?.length) {
+		throw new Error(`${id}/_config.js has no client, server or error, so nothing would run it.`);
+	}
 	return { ...sample, byHand: twinOf(sample) };
 }
 

@@ -24,6 +24,9 @@ export async function viteBuild(root, entry, options = {}) {
 	const warn = (warning) => warnings.push(describeProblem(warning));
 	const before = process.env.NODE_ENV;
 	process.env.NODE_ENV = mode;
+	const consoleWarn = console.warn;
+	// A preprocessor has no other way to warn.
+	if (preprocess) console.warn = warn;
 	try {
 		await build({
 			root,
@@ -36,11 +39,12 @@ export async function viteBuild(root, entry, options = {}) {
 			ssr: { noExternal: true },
 			plugins: [
 				...(options.plugins ?? []),
-				svelteOrigin(),
+				// The plugin comes first, and would leave no component to the preprocessor.
+				svelteOrigin(preprocess ? { exclude: /\.svelte$/ } : {}),
 				svelte({
 					configFile: false,
 					onwarn: warn,
-					preprocess: preprocess ? svelteOriginPreprocess() : undefined,
+					preprocess: preprocess ? svelteOriginPreprocess({ root, aliases: alias }) : undefined,
 					compilerOptions: { dev: development, experimental: { async } }
 				})
 			],
@@ -59,6 +63,7 @@ export async function viteBuild(root, entry, options = {}) {
 		});
 	} finally {
 		process.env.NODE_ENV = before;
+		console.warn = consoleWarn;
 	}
 	const file = join(outDir, 'index.mjs');
 	return { file, warnings, load: () => import(pathToFileURL(file).href) };

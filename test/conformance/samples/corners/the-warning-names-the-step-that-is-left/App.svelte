@@ -1,5 +1,5 @@
 <script>
-	// The prop is $bindable already, yet the warning's first advice is to make it so.
+	// The prop is $bindable already, so the warning must not advise making it so.
 	const Note = $origin({ props: $origin.props({ value: $bindable('') }) });
 	const note = $origin.create(Note);
 	const warn = console.warn;

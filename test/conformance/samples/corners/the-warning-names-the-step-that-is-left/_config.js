@@ -1,5 +1,5 @@
 export default {
-	client({ log }) {
-		if (log.some((message) => message.includes('Make it `$bindable`'))) throw new Error(log[0]);
+	client({ eq, log, development }) {
+		if (development) eq(log.map((message) => /Make it `\$bindable`|Pass it with `\$origin.bind`/.exec(message)?.[0]), ['Pass it with `$origin.bind`']);
 	}
 };
