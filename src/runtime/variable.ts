@@ -94,6 +94,8 @@ export class Variable extends Cell {
 	override set raw(value: unknown) {
 		// A source that is computed only after the write would count as newer than it.
 		const passed = peek(this.passed);
+		// A variable that is out of date would take a write of its old value for no change.
+		peek(this.source);
 		this.assign(value);
 		const wentToSource = !Object.is(passed, peek(this.passed));
 		if (wentToSource || !this.isShown(passed)) return;
