@@ -17,13 +17,13 @@ import { checkout, copy } from './scratch.js';
 const temporary = (prefix) => realpathSync(mkdtempSync(join(tmpdir(), `svelte-origin-${prefix}-`)));
 const remove = (directory) => rmSync(directory, { recursive: true, force: true });
 
+// They would put the child in test mode, or keep a package from installing. Windows ignores case.
+const NOT_INHERITED =
+	/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PATH|npm_config_ignore_scripts)$/i;
+
 /** The environment of a user's shell in `cwd`, with that project's own `node` and tools first. */
 export function userEnvironment(cwd) {
-	// vitest's variables would put the child in test mode. Windows spells PATH in any case.
-	const inherited = Object.entries(process.env).filter(
-		([name]) =>
-			!/^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|PATH)$/i.test(name)
-	);
+	const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
 	const PATH = [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 	return { ...Object.fromEntries(inherited), PATH, NO_COLOR: '1' };
 }
