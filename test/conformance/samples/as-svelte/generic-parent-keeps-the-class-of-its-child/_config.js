@@ -1,0 +1,6 @@
+export default {
+	client({ m, ok }) {
+		ok(m.Kid() !== m.Kid());
+		ok(m.Kid()().constructor === m.Kid()().constructor);
+	}
+};

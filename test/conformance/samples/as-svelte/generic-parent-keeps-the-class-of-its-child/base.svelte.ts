@@ -1,0 +1,2 @@
+export const Base = <T,>() => $origin({ items: [] as T[] });
+export const shared = $origin.props({ n: 1 });
