@@ -39,6 +39,15 @@ test('plain Vite needs one line in the tsconfig, and no command first', () => {
 	expect(createApp({ ...VITE_APP, ...BOX }).wrongVerdicts(...INCREMENTAL)).toEqual([]);
 });
 
+test('where the tsconfig names the content mapper, TypeScript 6 still has the types', () => {
+	const tsconfig = {
+		...JSON.parse(PLAIN_TSCONFIG),
+		contentMappers: [{ package: 'svelte-origin' }]
+	};
+	const app = createApp({ ...VITE_APP, ...BOX, 'tsconfig.json': JSON.stringify(tsconfig) });
+	expect(app.wrongVerdicts()).toEqual([]);
+});
+
 test('without Vite, the sync command writes the types', () => {
 	const app = createApp({
 		'tsconfig.json': PLAIN_TSCONFIG,
