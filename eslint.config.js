@@ -56,6 +56,22 @@ export default defineConfig(
 	},
 	{ files: ['test/setup/fixtures/**'], languageOptions: { globals: { $$Generic: 'readonly' } } },
 	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+	{
+		files: ['src/eslint.ts', 'src/lint/**'],
+		rules: {
+			'no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{
+							regex: '\\./compiler/(?!findings/index\\.js$)',
+							message: 'The plugin asks the compiler through compiler/findings/index.js alone.'
+						}
+					]
+				}
+			]
+		}
+	},
 	origin.configs.recommended,
 	{
 		// Some are wrong on purpose. For the samples, test/lint/programs.test.js says which.
@@ -66,6 +82,7 @@ export default defineConfig(
 			'svelte-origin/no-changed-live-prop': 'off',
 			'svelte-origin/no-macro-in-plain-module': 'off',
 			'svelte-origin/no-readonly-prop-write': 'off',
+			'svelte-origin/no-throwing-prop-write': 'off',
 			'svelte-origin/no-untyped-this': 'off'
 		}
 	}

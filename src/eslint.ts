@@ -7,9 +7,10 @@ import { compilerErrors, compilerWarnings, noMacroInPlainModule } from './lint/r
 import { instanceInterfaces } from './lint/rules/instance-interfaces.js';
 import { liveReads } from './lint/rules/live-reads.js';
 import { noChangedLiveProp } from './lint/rules/no-changed-live-prop.js';
-import { noReadonlyPropWrite } from './lint/rules/no-readonly-prop-write.js';
 import { noUntypedThis } from './lint/rules/no-untyped-this.js';
+import { noReadonlyPropWrite, noThrowingPropWrite } from './lint/rules/prop-writes.js';
 import { typingCasts } from './lint/rules/typing-casts.js';
+import { allowTakenProps } from './lint/unused-props.js';
 
 // Only what ESLint requires is named, so that these types fit any of its versions.
 export interface SvelteOriginConfig {
@@ -31,6 +32,7 @@ const plugin = {
 		'compiler-errors': compilerErrors,
 		'compiler-warnings': compilerWarnings,
 		'no-macro-in-plain-module': noMacroInPlainModule,
+		'no-throwing-prop-write': noThrowingPropWrite,
 		'no-readonly-prop-write': noReadonlyPropWrite,
 		'no-changed-live-prop': noChangedLiveProp,
 		'no-untyped-this': noUntypedThis,
@@ -49,6 +51,7 @@ plugin.configs.recommended.push(
 		languageOptions: { globals: { $origin: 'readonly', $attrs: 'readonly' } },
 		rules: {
 			'svelte-origin/compiler-errors': 'error',
+			'svelte-origin/no-throwing-prop-write': 'error',
 			// Code that these report may build and run, so they fail no project.
 			'svelte-origin/compiler-warnings': 'warn',
 			'svelte-origin/no-macro-in-plain-module': 'warn',
@@ -71,6 +74,7 @@ plugin.configs.recommended.push(
 
 checkExpanded(svelte.rules['valid-compile']!);
 checkExpanded(svelte.rules['no-unused-svelte-ignore']!);
+allowTakenProps(svelte.rules['no-unused-props']);
 
 /** Reports the macros' faults and traps, and keeps other rules from false reports about them. */
 export default plugin as SvelteOriginPlugin;

@@ -3,8 +3,7 @@
 // what the build would give Svelte, with the severity and the options that the user chose.
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { AST, Linter, Rule, SourceCode } from 'eslint';
-import { OriginError } from '../compiler/diagnostic.js';
-import type { Compiled } from '../compiler/index.js';
+import { OriginError, type Compiled } from '../compiler/findings/index.js';
 import { compiledOf } from './linted.js';
 
 type Position = AST.SourceLocation['start'];

@@ -1,9 +1,15 @@
 // What the rules share about the file that is linted.
 import { basename, resolve } from 'node:path';
 import type { AST, Rule, SourceCode } from 'eslint';
-import type { Range } from '../compiler/ast.js';
-import { OriginError, type Diagnostic, type SourceFile } from '../compiler/diagnostic.js';
-import { findMacroCalls, isSvelteModule, MACRO_HINT, type Compiled } from '../compiler/index.js';
+import { isSvelteModule, MACRO_HINT, macrosIn, OriginError } from '../compiler/findings/index.js';
+import type {
+	Compiled,
+	Diagnostic,
+	Edit,
+	Findings,
+	Range,
+	SourceFile
+} from '../compiler/findings/index.js';
 import { isScript } from '../files/paths.js';
 import { Project } from './project/index.js';
 import { orFault, sourceOf } from './project/source.js';
@@ -42,13 +48,16 @@ export function projectOf(context: Context, hint = MACRO_HINT): Project | undefi
 	return project instanceof Project ? project : undefined;
 }
 
+export const findingsOf = (context: Context, hint?: RegExp): Findings | undefined =>
+	projectOf(context, hint)?.findings;
+
 /** What the build would make of the file. Undefined if it would leave it alone. */
 export const compiledOf = once((context): Compiled | OriginError | undefined => {
 	const file = fileOf(context);
 	if (!file || !MACRO_HINT.test(file.source) || !mayBeCompiled(file)) return;
 	const project = analysed(context);
 	if (!(project instanceof Project)) return project;
-	return project.linted.analysis.macros.size ? orFault(() => project.compile()) : undefined;
+	return orFault(() => project.findings.compile());
 });
 
 /** Vitest's tests of types, which nothing builds. */
@@ -57,7 +66,7 @@ const TYPE_TEST = /\.(?:test|spec)-d\.[cm]?[jt]s$/;
 function mayBeCompiled(file: SourceFile): boolean {
 	if (TYPE_TEST.test(file.filename)) return false;
 	if (!isScript(file.filename) || isSvelteModule(file.filename)) return true;
-	const calls = !isPlainModule(file.filename) && orFault(() => findMacroCalls(file));
+	const calls = !isPlainModule(file.filename) && orFault(() => macrosIn(file));
 	return Array.isArray(calls) && calls.length > 0;
 }
 
@@ -65,6 +74,14 @@ export const locationOf = ({ sourceCode }: Context, { start, end }: Range): AST.
 	start: sourceCode.getLocFromIndex(start),
 	end: sourceCode.getLocFromIndex(end)
 });
+
+export const fixOf =
+	({ start, end, text }: Edit): Rule.ReportFixer =>
+	(fixer) =>
+		fixer.replaceTextRange([start, end], text);
+
+export const textOf = ({ sourceCode }: Context, { start, end }: Range): string =>
+	sourceCode.text.slice(start, end);
 
 /** Reports a diagnostic of the compiler on its token, unless it is about another file. */
 export function reportDiagnostic(context: Context, diagnostic: Diagnostic): void {

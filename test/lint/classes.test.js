@@ -10,6 +10,9 @@ const FILES = {
 			name() { return 'dial'; }
 		}
 		export class Free extends Dial { props = $origin.props([Dial], { step: $bindable(1) }); }
+		export class Reset extends Dial { props = $origin.props([Dial], {}); reset() { this.props.step = 1; } }
+		export class Fixed extends Dial { props = $origin.props([Dial], { level: 1 }); }
+		export class Any { props = $origin.props({ step: 1 }); set(to) { Object.assign(this.props, to); } }
 		export const Knob = $origin({ props: $origin.props({ step: 1, level: $bindable(0) }) });`,
 	'src/lib/index.js': `
 		import { Dial } from './dial.svelte.js';
@@ -19,15 +22,15 @@ const FILES = {
 const { lint, expectMarked } = createLinter(FILES, PARSERS);
 const usual = createLinter(FILES, USUAL);
 
-const IMPORTS = `import { Dial, Free, Knob, Quiet } from '$lib';`;
+const IMPORTS = `import { Any, Dial, Fixed, Free, Knob, Quiet, Reset } from '$lib';`;
 const inModule = (code) => expectMarked('src/a.svelte.ts', IMPORTS + code, byMessageId);
 
 test('a class has no report, with `this` in its fields and defaults', async () => {
 	expect(await usual.lint('src/lib/dial.svelte.ts')).toEqual([]);
 });
 
-test('a bindable prop can be written from anywhere, and any other from nowhere', async () => {
-	const [report] = await inModule(`
+test('a write that must throw is an error, and one that may is a warning', async () => {
+	const reports = await inModule(`
 		let step = $state(1);
 		const dial = $origin.create(Dial, { step: $origin.bind(step) }, 'argument');
 		dial.props.level = 1;
@@ -37,30 +40,57 @@ test('a bindable prop can be written from anywhere, and any other from nowhere',
 		new Dial().props.level++;
 		new Dial().props.step++; // throws
 		$origin.inject(Dial).props.level++;
-		$origin.inject(Dial).props.step++; // throws
+		$origin.inject(Dial).props.step++; // mayThrow
+		(many ? dial : $origin.inject(Dial)).props.step++; // mayThrow
 		$origin.create(many ? Free : Dial).props.step++;
 		$origin.create(many ? Knob : Dial).props.level++;`);
-	expect(report.severity).toBe(1);
-	expect(report.message).toMatch(/throws.*\$bindable/);
+	expect(reports.map(({ severity }) => severity)).toEqual([2, 2, 2, 1, 1]);
+	for (const { message } of reports) expect(message).toMatch(/throws.*\$bindable/);
 });
 
-test('`bind:` is a write', () =>
+test('a prop that the compiler sees assigned can be written from anywhere', () =>
+	inModule(`
+		class Own extends Quiet {
+			props = $origin.props([Quiet], {});
+			slow() { const { props } = this; props.step--; }
+		}
+		class Heir extends Reset { slow() { this.props.step--; } }
+		for (const each of [new Own(), new Heir(), new Reset(), new Any()]) each.props.step = 2;
+		$origin.create(Fixed).props.level = 2;
+		$origin.inject(Reset).props.step = 2;
+		$origin.create(Fixed).props.step = 2; // throws`));
+
+test('a write in the component that the compiler does not see may throw', () =>
+	expectMarked(
+		'src/A.svelte',
+		`<script>${IMPORTS}
+			const seen = $origin.provide($origin.component(Dial)), unseen = $origin.component(Quiet);
+			const { props } = seen;
+			const slow = () => seen.props.step--;
+			const slowAll = () => [seen].forEach((dial) => dial.props.step--);
+			const other = () => [unseen].forEach((dial) => dial.props.step--); // mayThrow
+		</script>`,
+		byMessageId
+	));
+
+test('`bind:` is a write, which works in the component that feeds the instance', () =>
 	expectMarked(
 		'src/A.svelte',
 		`<script>${IMPORTS} const dial = $origin.component(Dial), other = $origin.create(Dial);</script>
 		<input bind:value={other.props.level} />
-		<input bind:value={dial.props.step} /> <!-- throws -->`,
+		<input bind:value={dial.props.step} />
+		<input bind:value={other.props.step} /> <!-- throws -->`,
 		byMessageId
 	));
 
-test('a subclass cannot write an inherited prop, in a file with no macro either', () =>
+test('a subclass with no `props` field cannot make a prop writable', () =>
 	expectMarked(
 		'src/plain.js',
 		`${IMPORTS}
 		export class Resets extends Quiet {
 			reset() {
 				this.props.level = 0;
-				this.props.step = 1; // throws
+				this.props.step = 1; // throwsInSubclass
 			}
 			static reset() { this.props.step = 1; }
 		}
@@ -72,8 +102,8 @@ test('a type tells the class, which the type checker does not hold to the rule',
 	await expectMarked(
 		'src/plain.ts',
 		`import type { Dial, Free, Knob } from '$lib';
-		export const slow = (dial: Dial | undefined) => (dial!.props.step = 0); // throws
-		export const slowAll = (all: Dial[]) => all.forEach((dial) => dial.props.step--); // throws
+		export const slow = (dial: Dial | undefined) => (dial!.props.step = 0); // mayThrow
+		export const slowAll = (all: Dial[]) => all.forEach((dial) => dial.props.step--); // mayThrow
 		export const either = (dial: Dial | Free) => dial.props.step--;
 		export const literal = (knob: Knob) => knob.props.step--;
 		export class Part {
@@ -81,8 +111,8 @@ test('a type tells the class, which the type checker does not hold to the rule',
 			constructor(root: Dial, readonly other: Dial) { this.#root = root; }
 			slow() {
 				this.#root.props.level = 0;
-				this.#root.props.step = 0; // throws
-				this.other.props.step = 0; // throws
+				this.#root.props.step = 0; // mayThrow
+				this.other.props.step = 0; // mayThrow
 			}
 		}`,
 		byMessageId
@@ -94,7 +124,7 @@ test('a type tells the class, which the type checker does not hold to the rule',
 			interface Props { dial: Dial }
 			let { dial }: Props = $props();
 		</script>
-		<input bind:value={dial.props.step} /> <!-- throws -->`,
+		<input bind:value={dial.props.step} /> <!-- mayThrow -->`,
 		byMessageId
 	);
 });
@@ -120,6 +150,6 @@ test("the compiler's errors about classes show in place", async () => {
 		`${IMPORTS}
 		export const Kid = $origin([Dial], {}); // svelte-origin/compiler-errors`
 	);
-	const text = 'class A { props = $origin.props({ a: 1 }); f() { this.props.a = 2; } }';
-	expect(await lint('src/a.svelte.ts', text)).toMatchObject([{ severity: 2 }]);
+	const text = 'class A { props = $origin.props({ a: 1 }); props = {}; }';
+	expect(await lint('src/a.svelte.js', text)).toMatchObject([{ severity: 2 }]);
 });

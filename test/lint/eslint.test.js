@@ -77,6 +77,52 @@ const TYPED = {
 		const { props } = $origin.component($origin({ props: $origin.props({ tone: 'calm' as Tone }) }));
 	</script>
 	<p {...$origin.merge({ title: 'calm' as Tone })}>{props.tone}</p>`,
+	'src/fold.svelte.ts': `type Tone = 'calm' | 'loud';
+	interface FoldProps { open?: boolean; tone?: Tone; label: string; onOpenChange?: (open: boolean) => void }
+	class Toggle { constructor(readonly options: { value: () => boolean }) {} }
+	export class Theme { dark = $state(false); }
+	export class Fold {
+		props = $origin.props<FoldProps>()({
+			open: $bindable(false),
+			tone: 'calm',
+			label: $origin.required(),
+			onOpenChange: $origin.onchange('open')
+		});
+		theme = $origin.inject(Theme);
+		toggle() { this.props.open = !this.props.open; this.props.tone = 'loud'; }
+	}
+	export class Switch extends Toggle {
+		props = $origin.props({ on: false, tone: 'calm' as Tone, onchange: $origin.onchange('on') });
+		constructor() { super({ value: () => this.props.on }); }
+	}
+	export const Listed = $origin({ props: $origin.props<FoldProps>()({ tone: 'calm' as Tone }) });
+	export function watch() {
+		const fold = $origin.create(Fold, { label: '', onOpenChange: (open) => open.valueOf() });
+		fold.props.tone = 'calm';
+		return [fold, $origin.create(Theme), $origin.create(Switch, { onchange: (on) => !on })];
+	}`,
+	'src/Fold.svelte': `<script lang="ts">
+		import { Fold, Switch, Theme } from './fold.svelte.js';
+		const theme = $origin.provide($origin.component(Theme));
+		const fold = $origin.component(Fold);
+		const toggle = $origin.component(Switch);
+	</script>
+	<input type="checkbox" bind:checked={toggle.props.on} class:dark={theme.dark} />
+	<!-- svelte-ignore a11y_autofocus -->
+	<input autofocus bind:value={fold.props.label} onblur={() => fold.toggle()} />
+	<!-- svelte-ignore a11y_autofocus --> <!-- svelte/no-unused-svelte-ignore -->
+	<p></p>`,
+	'src/Taken.svelte': `<script lang="ts">
+		import { Bell } from './casts.svelte.js';
+		const { id }: { id: string; tone?: 'calm'; spare?: string } = $props(); // svelte/no-unused-props
+		const bell = $origin.component(Bell);
+	</script>
+	<p {id}>{bell.props.tone}</p>`,
+	'src/Rest.svelte': `<script lang="ts">
+		const { id }: { id: string; title?: string } = $props();
+		const rest = $origin.for('p');
+	</script>
+	<p {id} {...rest}></p>`,
 	'src/faulty.svelte.ts': `$origin.props({ size: 0 as number | string, ...{} }); // svelte-origin/compiler-errors`,
 	'src/Store.svelte': `<script lang="ts">
 		import { readable } from 'svelte/store';
@@ -97,6 +143,7 @@ const UNTYPED = {
 };
 
 const project = TypedProject.create({ 'tsconfig.json': tsconfig(), ...TYPED, ...UNTYPED });
+project.link('typescript');
 afterAll(() => project.remove());
 
 async function expectReports(files, ...configs) {
@@ -112,7 +159,7 @@ async function expectReports(files, ...configs) {
 	for (const [name, text] of Object.entries(files)) {
 		const [{ messages }] = await eslint.lintFiles(name);
 		const marked = text.split('\n').flatMap((line, index) => {
-			const rule = /\/\/ (\S+)$/.exec(line)?.[1];
+			const rule = /(?:\/\/|<!--) (\S+)(?: -->)?$/.exec(line)?.[1];
 			return rule ? `${index + 1} ${rule}` : [];
 		});
 		const reported = messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`);

@@ -42,20 +42,26 @@ const isOurs = ({ ruleId }) => ruleId?.startsWith('svelte-origin/');
 test('the playground has no report', async () => {
 	const validCompile = { rules: { 'svelte/valid-compile': 'error' } };
 	const reports = await reportsIn(join(checkout, 'playground'), 'src', validCompile);
-	expect(reports.filter(({ ruleId }) => ruleId).map(describeReport)).toEqual([]);
+	expect(reports.filter(({ ruleId, fatal }) => ruleId || fatal).map(describeReport)).toEqual([]);
 });
 
 test('a conformance sample has a report only if it is wrong', async () => {
 	const samples = await loadSamples({ async: true });
 	writeSamples(project.path('samples'), samples);
 	const reports = await reportsIn(project.root, 'samples');
+	const reportsOf = (id) => reports.filter(({ file }) => file.startsWith(join(id, '/')));
 
 	const wrong = samples.flatMap(({ id, error, warning }) => {
-		const own = reports.filter(({ file }) => file.startsWith(join(id, '/')));
+		const own = reportsOf(id);
 		if (error) return own.length ? [] : `${id} has no report`;
 		const isExpected = ({ ruleId }) =>
 			ON_PURPOSE[ruleId]?.includes(id) || (warning && ruleId === 'svelte-origin/compiler-warnings');
 		return own.filter((report) => isOurs(report) && !isExpected(report)).map(describeReport);
 	});
-	expect(wrong).toEqual([]);
+	const missed = Object.entries(ON_PURPOSE).flatMap(([rule, ids]) =>
+		ids
+			.filter((id) => !reportsOf(id).some(({ ruleId }) => ruleId === rule))
+			.map((id) => `${id} has no report of ${rule}`)
+	);
+	expect([...wrong, ...missed]).toEqual([]);
 });

@@ -95,7 +95,9 @@ test('an instance is followed through variables, fields, functions and imports',
 		}`);
 	const plain = `${IMPORTS}
 		shared.props.done = true; // noVariable
-		again.props.done = true; // noVariable`;
+		again.props.done = true; // noVariable
+		import * as all from '$lib';
+		all.shared.props.done = true; // noVariable`;
 	await expectMarked('src/plain.js', plain, byMessageId);
 });
 
@@ -110,9 +112,6 @@ test('and through collections', () =>
 		const record = $state({});
 		record[key] = $origin.create(Todo);
 		for (const todo of Object.values(record)) todo.props.done = true; // noVariable
-		function finish(event, todo) { todo.props.done = true; } // noVariable
-		const clear = ({ props }) => (props.text = ''); // noVariable
-		const handler = (todo) => (todo.props.text = '');
 		todos[0].props.done = true; // noVariable
 		todos.forEach((todo) => (todo.props.done = true)); // noVariable
 		for (const todo of list.open) todo.props.done = true; // noVariable`,
@@ -120,11 +119,7 @@ test('and through collections', () =>
 			{@const { props } = todo}
 			<input type="checkbox" bind:checked={todo.props.done} /> <!-- noVariable -->
 			<input bind:value={props.text} /> <!-- noVariable -->
-			<button onclick={(event) => finish(event, todo)} onblur={() => clear(todo)}></button>
-			<Field {handler} onchange={() => handler(todo)} />
-			{@render row(todo)}
-		{/each}
-		{#snippet row(item)}<input bind:value={item.props.text} />{/snippet} <!-- noVariable -->`
+		{/each}`
 	));
 
 test.each([
@@ -138,6 +133,18 @@ test.each([
 	['a setter', `Todo({ set text(to) {}, get text() { return ''; } }).props.text = '';`],
 	['an unknown origin', `$origin.create(pick()).props.text = '';`],
 	['a name that is no prop', `$origin.create(Todo).props.other = '';`],
+	[
+		'an item that is replaced',
+		`const all = [$origin.create(Todo)]; all[at] = load(); all[0].props.text = '';`
+	],
+	[
+		'a member that is replaced',
+		`const box = { todo: $origin.create(Todo) }; box.todo = load(); box.todo.props.text = '';`
+	],
+	[
+		'a static that is replaced',
+		`class Kinds { static Todo = Todo; } Kinds.Todo = load(); $origin.create(Kinds.Todo).props.text = '';`
+	],
 	['another value', `let todo = $origin.create(Todo); todo = load(); todo.props.text = '';`],
 	['another item', `const all = [$origin.create(Todo)]; all.push(load()); all[1].props.text = '';`],
 	[

@@ -43,6 +43,7 @@ test('the warning names the ways out', async () => {
 
 test.each([
 	['src/a.svelte.js', '$origin({ a: 1, b: this.a });'],
+	['src/a.svelte.js', 'class A { props = $origin.props({ a: 1, b: this.props.a }); }'],
 	['src/A.svelte', '<script>$origin({ a: 1, b: this.a });</script>'],
 	['src/a.svelte.ts', '// @ts-nocheck\n\n$origin({ a: 1, b: this.a });']
 ])('it is quiet where TypeScript does not check: %s', async (name, text) => {

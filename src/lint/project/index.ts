@@ -1,64 +1,50 @@
-import type { Node } from '../../compiler/ast.js';
-import type { SourceFile } from '../../compiler/diagnostic.js';
-import {
-	compile,
-	type Compiled,
-	type Shape,
-	type Shapes,
-	type Wanted
-} from '../../compiler/index.js';
+import { Findings, Source, type SourceFile } from '../../compiler/findings/index.js';
 import { nameOnDisk } from '../../files/paths.js';
 import { readSource } from '../../files/read.js';
-import type { ImportRequest } from '../../shapes/evaluate.js';
 import { Finder } from '../../shapes/finder.js';
 import { lookUpShapesNow } from '../../shapes/lookup.js';
+import { Tracer } from '../../shapes/trace.js';
 import { createSyncResolver } from './resolve.js';
-import { orFault, Source, sourceOf } from './source.js';
+import { orFault, sourceOf } from './source.js';
 
 /** The file that is linted, whose text may be unsaved, and the files on disk that it leads to. */
 export class Project {
+	readonly findings: Findings;
 	/** Some import was not followed to its end, though the build may be able to. */
 	lostTrack = false;
 	#sources = new Map<string, Source | undefined>();
-	#finder: Finder;
 
-	constructor(readonly linted: Source) {
+	constructor(linted: Source) {
 		const { filename, source } = linted.file;
 		this.#sources.set(filename, linted);
-		this.#finder = new Finder({
-			resolve: createSyncResolver(filename),
-			read: (other) => (other === filename ? source : readOrSkip(other)),
-			depend() {},
-			exportsOf: (file) => this.#open(file)?.analysis.exports,
-			nameOnDisk
-		});
-	}
+		const resolve = createSyncResolver(filename);
+		const finderOf = (exports: 'exports' | 'valueExports') =>
+			new Finder({
+				resolve,
+				read: (other) => (other === filename ? source : orNothing(() => readSource(other))),
+				depend() {},
+				exportsOf: (file) => this.#open(file)?.[exports],
+				nameOnDisk
+			});
+		const origins = finderOf('exports');
+		const values = finderOf('valueExports');
 
-	/** Throws an `OriginError`, as the build would. */
-	compile(): Compiled {
-		const { analysis, file } = this.linted;
-		return compile(analysis, this.#shapes(file, analysis.wanted));
-	}
-
-	/** The shape of the origin that an expression names, if all of it can be told. */
-	shapeOf(source: Source, factory: Node): Shape | undefined {
-		const { file, refs } = source;
-		const at = factory.start;
-		const shape = orFault(() => this.#shapes(file, new Map([[at, refs.of(factory)]])).get(at)!);
-		return shape instanceof Error || !shape.complete ? undefined : shape;
-	}
-
-	/** The file that has an export, through `export *` too. */
-	exporter(request: ImportRequest): Source | undefined {
-		const found = orFault(() => this.#finder.findNow(request));
-		return !found || found instanceof Error ? undefined : this.#open(found.file);
-	}
-
-	#shapes(file: SourceFile, wanted: Wanted): Shapes {
-		return lookUpShapesNow(file, wanted, (request) => {
-			const found = this.#finder.findNow(request);
-			this.lostTrack ||= !found;
-			return found;
+		this.findings = new Findings(linted, {
+			shapes: (file, wanted) =>
+				lookUpShapesNow(file, wanted, (request) => {
+					const found = origins.findNow(request);
+					this.lostTrack ||= !found;
+					return found;
+				}),
+			shapeOf: ({ ref, file }) =>
+				orNothing(() => lookUpShapesNow(file, new Map([[0, ref]]), values.findNow).get(0)),
+			follow: (start) =>
+				orNothing(() => {
+					const lookup = new Tracer(start.file, 0).value(start, 0);
+					let step = lookup.next();
+					while (!step.done) step = lookup.next(values.findNow(step.value));
+					return step.value;
+				})
 		});
 	}
 
@@ -72,7 +58,7 @@ export class Project {
 	}
 }
 
-function readOrSkip(filename: string): string | undefined {
-	const text = orFault(() => readSource(filename));
-	return text instanceof Error ? undefined : text;
+function orNothing<Result>(run: () => Result): Result | undefined {
+	const result = orFault(run);
+	return result instanceof Error ? undefined : result;
 }

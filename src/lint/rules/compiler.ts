@@ -1,7 +1,6 @@
 // The compiler's diagnostics. A rule has one severity, so there is a rule for each.
 import type { Rule } from 'eslint';
-import { OriginError } from '../../compiler/diagnostic.js';
-import { findMacroCalls } from '../../compiler/index.js';
+import { macrosIn, OriginError } from '../../compiler/findings/index.js';
 import { checkPlainModule } from '../../transform/plain-module.js';
 import { compiledOf, fileOf, isPlainModule, projectOf, reportDiagnostic } from '../linted.js';
 import { orFault } from '../project/source.js';
@@ -52,7 +51,7 @@ export const noMacroInPlainModule: Rule.RuleModule = {
 			const fault = file && isPlainModule(file.filename) && orFault(() => checkPlainModule(file));
 			if (!fault) return;
 			// With these it is meant for a component's `<script src>`.
-			const names = findMacroCalls(file).map(({ name }) => name);
+			const names = macrosIn(file);
 			if (!names.includes('component') && !names.includes('for')) reportDiagnostic(context, fault);
 		}
 	})

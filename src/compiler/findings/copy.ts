@@ -1,14 +1,6 @@
-// The fix that gives a prop a copy of its value, in a `const` before the statement.
-import type { Rule } from 'eslint';
-import {
-	ancestors,
-	contains,
-	isFunction,
-	nameOf,
-	parentOf,
-	type Node
-} from '../../compiler/ast.js';
-import type { Source } from '../project/source.js';
+// The edit that gives a prop a copy of its value, in a `const` before the statement.
+import { ancestors, contains, isFunction, nameOf, parentOf, type Node } from '../ast.js';
+import type { Edit, Source } from './source.js';
 
 /** Nodes that always evaluate their parts, and once. */
 const PLAIN = new Set([
@@ -21,11 +13,7 @@ const PLAIN = new Set([
 const STATEMENTS = new Set(['ExpressionStatement', 'ReturnStatement']);
 
 /** Undefined where evaluating the value sooner could change the program. */
-export function takeCopy(
-	value: Node,
-	spreads: boolean,
-	source: Source
-): Rule.ReportFixer | undefined {
+export function takeCopy(value: Node, spreads: boolean, source: Source): Edit | undefined {
 	const path = ancestors(value);
 	const around = path.find(({ type }) => !PLAIN.has(type))!;
 	const isArrow = isFunction(around) && around.expression && contains(around.body, value);
@@ -37,26 +25,21 @@ export function takeCopy(
 	const text = source.textOf(value);
 	const declaration = `const ${name} = ${spreads ? `{ ...${text} }` : text};`;
 
-	return (fixer) => {
-		const isShorthand = parent.type === 'Property' && parent.shorthand;
-		const replaced = name === key ? parent : value;
-		const use = isShorthand ? `${key}: ${name}` : name;
-		const { start, end } = isArrow ? around.body : around;
-		const code = source.file.source;
-		const changed = code.slice(start, replaced.start) + use + code.slice(replaced.end, end);
+	const isShorthand = parent.type === 'Property' && parent.shorthand;
+	const replaced = name === key ? parent : value;
+	const use = isShorthand ? `${key}: ${name}` : name;
+	const { start, end } = isArrow ? around.body : around;
+	const code = source.file.source;
+	const changed = code.slice(start, replaced.start) + use + code.slice(replaced.end, end);
 
-		const indent = /^[\t ]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1))![0];
-		const newline = (code.includes('\r\n') ? '\r\n' : '\n') + indent;
-		if (parentOf(around)!.type === 'BlockStatement' && !isArrow) {
-			return fixer.replaceTextRange([start, end], declaration + newline + changed);
-		}
-		const inner = newline + (indent.startsWith(' ') ? '  ' : '\t');
-		const last = isArrow ? `return ${changed};` : changed;
-		return fixer.replaceTextRange(
-			[start, end],
-			`{${inner}${declaration}${inner}${last}${newline}}`
-		);
-	};
+	const indent = /^[\t ]*/.exec(code.slice(code.lastIndexOf('\n', start) + 1))![0];
+	const newline = (code.includes('\r\n') ? '\r\n' : '\n') + indent;
+	if (parentOf(around)!.type === 'BlockStatement' && !isArrow) {
+		return { start, end, text: declaration + newline + changed };
+	}
+	const inner = newline + (indent.startsWith(' ') ? '  ' : '\t');
+	const last = isArrow ? `return ${changed};` : changed;
+	return { start, end, text: `{${inner}${declaration}${inner}${last}${newline}}` };
 }
 
 function isWholeStatement(node: Node, value: Node): boolean {

@@ -1,7 +1,7 @@
 // What runs after what, in one run of a function.
-import { ancestors, contains, isFunction, userOf, type Node } from '../../compiler/ast.js';
-import type { Analysis } from '../../compiler/index.js';
-import { listOfCallback, methodCall } from '../trace/collections.js';
+import { ancestors, contains, isFunction, userOf, type Node } from '../ast.js';
+import type { Analysis } from '../index.js';
+import { listOfCallback, methodCall } from './collections.js';
 
 const LOOPS = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
 

@@ -1,21 +1,13 @@
 // What a live prop follows, and what an expression changes.
-import { runeOf } from '../../compiler/analyse/names/runes.js';
-import { initialValue, type Binding } from '../../compiler/analyse/names/scope.js';
-import {
-	ancestors,
-	callOf,
-	contains,
-	isAssigned,
-	isDeleted,
-	isFunction,
-	membersOn
-} from '../../compiler/ast.js';
-import { unwrap, userOf, type Call, type Node } from '../../compiler/ast.js';
-import type { Project } from '../project/index.js';
-import type { Source } from '../project/source.js';
-import { listChangedBy, methodCall } from '../trace/collections.js';
-import { getterOf, keyOf, memberIn, ownerOfThis } from '../trace/origins.js';
+import { runeOf } from '../analyse/names/runes.js';
+import { initialValue, type Binding } from '../analyse/names/scope.js';
+import { ancestors, callOf, contains, isAssigned, isDeleted, isFunction } from '../ast.js';
+import { membersOn, unwrap, userOf, type Call, type Node } from '../ast.js';
+import type { Source } from './source.js';
+import { listChangedBy, methodCall } from './collections.js';
+import { firstValuesOf, keyOf, memberIn, ownerOfThis } from './members.js';
 import { changesState } from './state.js';
+import type { Values } from './values.js';
 
 /** A variable or `this`, and members of it. */
 export interface Path {
@@ -53,10 +45,10 @@ export class Paths {
 	readonly #all: Path[];
 	readonly changes: Change[];
 
-	readonly source: Source;
-
-	constructor(readonly project: Project) {
-		this.source = project.linted;
+	constructor(
+		readonly source: Source,
+		readonly values: Values
+	) {
 		const { scan } = this.source.analysis;
 		const selves = scan.keywords.filter(({ type }) => type === 'ThisExpression');
 		this.#all = [...scan.references.keys(), ...selves].flatMap(
@@ -95,7 +87,7 @@ export class Paths {
 		if (name !== read.name || binding !== read.binding || owner !== read.owner) return false;
 		const shared = read.keys.slice(0, keys.length);
 		if (shared.some((key, index) => key !== keys[index])) return false;
-		if (read.cached && !changesState(change, this.project)) return false;
+		if (read.cached && !changesState(change, this.source, this.values)) return false;
 		const deeper = read.keys[keys.length];
 		if (!items) return keys.length <= read.keys.length + Number(read.whole);
 		if (deeper !== undefined) return ANY_ITEM.test(deeper);
@@ -159,9 +151,7 @@ export class Paths {
 			return value && { value: unwrap(value), deeper: keys.length > 0 };
 		}
 		const member = keys[0] && memberIn(owner, keys[0], this.source.analysis);
-		if (!member || member === 'props' || !member.value) return;
-		const getter = getterOf(member);
-		const value = getter ? this.source.analysis.scan.returns.get(getter)?.[0] : member.value;
+		const value = member && firstValuesOf(member, this.source.analysis)[0];
 		return value ? { value: unwrap(value), deeper: keys.length > 1 } : undefined;
 	}
 
