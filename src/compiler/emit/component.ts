@@ -11,6 +11,7 @@ import { emitMutation } from './mutation.js';
 import { accessors, slotFor, type DeclaredProp } from './prop-cells.js';
 import { declareProps, restValue, unclaimed, type Declared } from './props-declaration.js';
 import { access, key, object } from './text.js';
+import { quietBinding } from './warnings.js';
 
 export function emitComponent(
 	plan: ComponentPlan,
@@ -33,7 +34,10 @@ export function emitComponent(
 			emitInstance(call, props, shape, rest, emitter);
 		}
 	}
-	for (const access of plan.accesses) emitAccess(access, emitter);
+	for (const access of plan.accesses) {
+		emitAccess(access, emitter);
+		quietBinding(access, emitter);
+	}
 	for (const mutation of plan.mutations) {
 		emitMutation(mutation, declared.props.get(mutation.prop)!.variable, emitter);
 	}

@@ -1,5 +1,7 @@
 // Edits that change no behaviour, and only make Svelte warn as it would of the code written by hand.
 import type { Identifier, VariableDeclarator } from 'acorn';
+import type { PropAccess } from '../analyse/plan/instance-variable.js';
+import { PLAIN_BINDINGS } from '../analyse/plan/mutations.js';
 import type { StaleReads } from '../analyse/plan/stale-reads.js';
 import { ancestors, isFunction, parentOf, unwrap, userOf, type Node } from '../ast.js';
 import type { Emitter } from './emitter.js';
@@ -24,6 +26,20 @@ export function keepWarning(
 	emitter.editor.replace(id.start, id.end, read);
 	const open = `${keyOfShorthand(id, emitter)}${emitter.helper('__same')}(`;
 	wrapInCall(id, open, emitter, `, false && ${variable})`);
+}
+
+/**
+ * In development Svelte warns of a binding to a member that reads no state, and never of one to a
+ * prop. It does not check a pair of functions.
+ */
+export function quietBinding({ member }: PropAccess, emitter: Emitter): void {
+	const directive = parentOf(member)!;
+	if (directive.type !== 'BindDirective' || PLAIN_BINDINGS.has(directive.name)) return;
+	// A pair cannot be in parentheses.
+	if (emitter.textOf({ start: directive.start, end: member.start }).includes('(')) return;
+	const next = emitter.name('value');
+	emitter.editor.insert(member.start, () => `() => ${emitter.copy(member)}, (${next}) => { `);
+	emitter.editor.insert(member.end, ` = ${next}; }`);
 }
 
 /** The results of `$origin.for('tag')`. What stands in for a part of `$props()` is declared with that. */

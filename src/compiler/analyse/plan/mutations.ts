@@ -25,7 +25,7 @@ export interface Mutation {
 }
 
 /** These take no pair of functions. */
-const PLAIN_BINDINGS = new Set(['group', 'this']);
+export const PLAIN_BINDINGS = new Set(['group', 'this']);
 
 /** The mutation, if there is one, of the prop that this expression reads. */
 export function mutationOf(prop: string, read: Node): Mutation[] {
