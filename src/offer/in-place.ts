@@ -69,7 +69,8 @@ export function propsLines(offer: Offer, globals?: string, outside?: Outside): P
 		lines.push([{ text: textOf(check), blames: own!.call }]);
 	}
 
-	const pattern = `{ ${bindings(offer).join(', ')} }`;
+	// Unless the pattern has this word, svelte2tsx reads the rune as the store of a variable `props`.
+	const pattern = `{ /* props */ ${bindings(offer).join(', ')} }`;
 	lines.push(
 		outline.typescript
 			? spell`let ${pattern}: ${all} = $props();`
