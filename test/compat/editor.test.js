@@ -103,7 +103,7 @@ describe('with overrides and classes', () => {
 		["a class's required prop", 'legend'],
 		["a class's method", 'raise'],
 		['a prop of an origin that a module script exports', 'breadth'],
-		['a prop of a class inside a component', 'girth'],
+		['a prop of a class inside a component', 'bulk'],
 		['a prop of a subclass there', 'heft'],
 		['a prop of a literal there', 'tilt']
 	])('from any component, rename reaches every use of %s', async (_, name) => {
@@ -121,7 +121,7 @@ describe('with overrides and classes', () => {
 		[PAGE, '<LoudView str|ide', /stride\?: number[^]*How far it goes/],
 		[PAGE, '<CappedView no|tch', /notch\?: number[^]*How far it turns/],
 		[PAGE, '<DialView leg|end', /legend: string[^]*What it sets/],
-		[PAGE, '<Inner gir|th', /girth\?: number[^]*How wide it is/],
+		[PAGE, '<Inner bu|lk', /bulk\?: number[^]*How wide it is/],
 		[PAGE, '<Capped|View notch', /ceiling\?: number/],
 		[CAPPED, 'const cap|ped', /const capped: Capped\b/],
 		[CAPPED, 'capped.props.leg|end', /legend: string[^]*What it sets/]
@@ -139,8 +139,8 @@ describe('with overrides and classes', () => {
 	});
 
 	test('the definition of a prop that a component declares is its key', async () => {
-		const [key] = occurrences(app, 'girth', PARTS).filter(({ file }) => file === INNER);
-		expect(await editor.definitions(PAGE, '<Inner gir|th')).toEqual([key.id]);
+		const [key] = occurrences(app, 'bulk', PARTS).filter(({ file }) => file === INNER);
+		expect(await editor.definitions(PAGE, '<Inner bu|lk')).toEqual([key.id]);
 	});
 
 	test.each([
