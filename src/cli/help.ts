@@ -36,5 +36,7 @@ Commands:
 ${table([...rows, ['help [command]', "Show a command's options"]])}
 
 Options of ${fallback}:
-${flagTable(commands.get(fallback)!, ['    --version', 'Show the version'])}`;
+${flagTable(commands.get(fallback)!, ['    --version', 'Show the version'])}
+
+To package a library in one step, or to watch it, run svelte-origin-package.`;
 }
