@@ -3,6 +3,7 @@ import type { Program } from 'typescript';
 import { messageOf } from '../compiler/diagnostic.js';
 import { GLOBALS, ownFile } from '../files/own-package.js';
 import type { Component } from './component-module.js';
+import { EmitCache } from './emit-cache.js';
 import { realPath, type Imports } from './host.js';
 import { misfitOf } from './misfits.js';
 import { Programs } from './programs.js';
@@ -30,6 +31,7 @@ export class Emitter {
 	#toolchain: Toolchain;
 	#programs: Programs;
 	#configOf: typeof findConfig;
+	#cache = new EmitCache<Emitted | string>();
 
 	/**
 	 * `lib` is the folder that `$lib` means if the project's settings do not say. `tsconfig` serves
@@ -62,11 +64,12 @@ export class Emitter {
 			);
 			const sources = program.getSourceFiles().map(({ fileName }) => realPath(fileName));
 			for (const file of [...configs, ...sources]) onRead?.(file);
+			const cached = this.#cache.reader(ts, program, (file) => reachable(file, imports));
 
 			for (const file of members) {
 				const outcome = failures.has(file)
 					? messageOf(failures.get(file))
-					: emitOne(ts, program, nameOf(file));
+					: cached(file, () => emitOne(ts, program, nameOf(file)));
 				declarations.set(file, {
 					...(typeof outcome === 'string'
 						? { error: `${file}: Cannot write its declaration. ${outcome}` }
@@ -102,6 +105,7 @@ export const withoutMapComment = (text: string): string =>
 
 /** TypeScript writes a path to the globals if the project's settings do not name them. */
 function nameGlobals(ts: Compiler, text: string, file: string): string {
+	if (!text.includes('dist/globals')) return text;
 	const globals = ownFile('dist/globals');
 	return replaceSpecifiers(ts, text, (specifier) =>
 		resolve(dirname(file), specifier.replace(/\.js$/, '')) === globals ? GLOBALS : undefined

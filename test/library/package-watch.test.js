@@ -119,6 +119,18 @@ test('it follows a parent outside the input, a global type and the tsconfig', as
 	expect(library.snapshot('dist')).toHaveProperty(['index.d.ts.map']);
 });
 
+test('a declaration follows a type that it sees only through an augmentation', async () => {
+	const unit = (type) => ({ 'src/lib/unit.ts': `export type Unit = ${type};` });
+	await after({
+		...unit('1'),
+		'src/lib/augment.ts': `import type { Unit } from './unit.js';
+			declare global { const UNIT: Unit }`,
+		'src/lib/limit.ts': 'export const limit = UNIT;'
+	});
+	await after(unit('2'));
+	expect(library.read('dist/limit.d.ts')).toContain('limit: 2');
+});
+
 test('it waits for a tsconfig that SvelteKit is yet to write, and builds only then', async () => {
 	const extending = { ...JSON.parse(librarySettings()), extends: './.svelte-kit/tsconfig.json' };
 	await after({ 'tsconfig.json': JSON.stringify(extending) });

@@ -1,27 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { isComponent } from '../../compiler/detect.js';
-import { Emitter, type Declaration } from '../../declarations/emitter.js';
+import { messageOf } from '../../compiler/diagnostic.js';
+import { Emitter, type Declaration, type Emitted } from '../../declarations/emitter.js';
 import { isHandWritten } from '../../declarations/marker.js';
 import { findConfig } from '../../declarations/project.js';
 import type { Toolchain } from '../../declarations/toolchain.js';
 import { matchAliases, type AliasMatcher } from '../../files/aliases.js';
 import { isDeclaration, toPosix } from '../../files/paths.js';
-import { detachDeclaration } from '../detach-declaration.js';
-import { declarationOf, packagedName } from '../names.js';
-import { declarationFor } from '../namesakes.js';
-import { planMapped } from '../plan-declarations.js';
-import type { Plan } from '../plan.js';
+import { declarationOf } from '../names.js';
 import { resolveAliases, type Macros } from '../repair-declarations.js';
-import type { Packaging } from '../source-folder.js';
 import { markupError } from './syntax.js';
 
-export interface Settings extends Packaging {
+export interface Settings {
 	root: string;
+	input: string;
 	aliases: Record<string, string>;
 	tsconfig?: string;
-	/** Hears of each file that the declarations are made from. */
-	onRead(file: string): void;
+}
+
+export interface Job extends Macros {
+	sources: string[];
+}
+
+export interface Declared {
+	/** By source. They still refer to this package. */
+	declarations: Map<string, Emitted>;
+	hasMaps: boolean;
+	/** Each file that they are made from. */
+	read: string[];
+	warnings: string[];
+	errors: string[];
 }
 
 const canBeDeclared = (file: string) =>
@@ -29,10 +38,10 @@ const canBeDeclared = (file: string) =>
 	!isDeclaration(file) &&
 	!isHandWritten(declarationOf(file));
 
-/** Writes every declaration of a library in svelte-package's stead, so that each is made once. */
+/** Makes every declaration of a library in svelte-package's stead, so that each is made once. */
 export class Declarer {
 	#toolchain: Toolchain;
-	#settings: Settings;
+	#input: string;
 	#tsconfig: string | undefined;
 	#aliases: AliasMatcher;
 	#emitter: Emitter;
@@ -40,7 +49,7 @@ export class Declarer {
 	constructor(toolchain: Toolchain, settings: Settings) {
 		const { root, input, aliases, tsconfig = findConfig(join(input, 'index.ts')) } = settings;
 		this.#toolchain = toolchain;
-		this.#settings = settings;
+		this.#input = input;
 		this.#tsconfig = tsconfig;
 		this.#aliases = matchAliases(aliases, root);
 		// As in svelte-package, markup that cannot be parsed is an error.
@@ -49,29 +58,38 @@ export class Declarer {
 		this.#emitter = new Emitter({ ...toolchain, svelte2tsx }, aliases.$lib, tsconfig);
 	}
 
-	/** Adds the declarations of `sources` to a plan for the staged library. */
-	declare(plan: Plan, sources: string[], { withMacros, components }: Macros): void {
-		const { ts } = this.#toolchain;
-		const { input, output, onRead } = this.#settings;
-		const declarations = this.#emitter.emit(sources.filter(canBeDeclared), components, onRead);
-		const { included, hasMaps } = this.#readConfig();
-		const wanted = withImports([...included, ...withMacros], declarations);
+	declare(job: Job): Declared {
+		const read = this.#tsconfig ? [this.#tsconfig] : [];
+		const declared = { declarations: new Map(), hasMaps: false, read, warnings: [], errors: [] };
+		try {
+			this.#fill(declared, job);
+			return declared;
+		} catch (error) {
+			return { ...declared, errors: [messageOf(error)] };
+		}
+	}
 
-		for (const [source, declaration] of declarations) {
-			const usesMacros = [...declaration.dependencies].some((file) => withMacros.has(file));
-			if (!wanted.has(source) && !usesMacros) continue;
+	#fill(declared: Declared, { sources, withMacros, components }: Job): void {
+		const { ts } = this.#toolchain;
+		const { read, warnings, errors } = declared;
+		const all = this.#emitter.emit(sources.filter(canBeDeclared), components, (it) =>
+			read.push(it)
+		);
+		const { included, hasMaps } = this.#readConfig();
+		const wanted = withImports([...included, ...withMacros], all);
+		declared.hasMaps = hasMaps;
+
+		for (const [source, declaration] of all) {
+			const usesMacros = () => [...declaration.dependencies].some((file) => withMacros.has(file));
+			if (!wanted.has(source) && !usesMacros()) continue;
 			if ('error' in declaration) {
 				const fault = this.#markupError(source);
 				const isFatal = fault !== undefined || withMacros.has(source);
-				(isFatal ? plan.errors : plan.warnings).push(fault ?? declaration.error);
-				continue;
+				(isFatal ? errors : warnings).push(fault ?? declaration.error);
+			} else {
+				const text = resolveAliases(ts, declaration, source, this.#input, this.#aliases);
+				declared.declarations.set(source, { text, mappings: declaration.mappings });
 			}
-			const file = declarationFor(join(plan.output, packagedName(relative(input, source))));
-			const resolved = resolveAliases(ts, declaration, source, input, this.#aliases);
-			const text = detachDeclaration(ts, resolved, plan.typesFrom(file));
-			const delivered = join(output, relative(plan.output, file));
-			if (hasMaps) planMapped(plan, file, { ...declaration, text, source }, delivered);
-			else plan.texts.set(file, text);
 		}
 	}
 
@@ -83,7 +101,7 @@ export class Declarer {
 	/** svelte-package puts the input in place of `include` and `files`, and keeps `exclude`. */
 	#readConfig(): { included: string[]; hasMaps: boolean } {
 		const { ts } = this.#toolchain;
-		const { input } = this.#settings;
+		const input = this.#input;
 		const file = this.#tsconfig;
 		const base = file ? dirname(file) : input;
 		const own = file && ts.readConfigFile(file, ts.sys.readFile).config;

@@ -10,18 +10,20 @@ import { createResolver, type Resolver } from '../../files/resolver.js';
 import { Transformer } from '../../transform/transformer.js';
 import { detachDeclaration } from '../detach-declaration.js';
 import { expandCode } from '../expand-code.js';
-import { isCode, isCopy, MENTION } from '../names.js';
-import { warnOfNamesakes } from '../namesakes.js';
+import { isCode, isCopy, MENTION, packagedName } from '../names.js';
+import { declarationFor, warnOfNamesakes } from '../namesakes.js';
+import { planMapped } from '../plan-declarations.js';
 import { Plan } from '../plan.js';
 import { holdsSources } from '../process.js';
 import { findPackage, placeCopy, warnOfUnpublished } from '../published.js';
 import { findMacros } from '../repair-declarations.js';
 import { sourceOf } from '../source-folder.js';
-import { Declarer } from './declarer.js';
+import type { Declared } from './declarer.js';
 import { deliver } from './deliver.js';
 import { withScratch } from './scratch.js';
 import { SveltePackage } from './svelte-package.js';
 import { scriptErrors } from './syntax.js';
+import { DeclarerThread } from './thread.js';
 import { readTree } from './tree.js';
 
 export interface Options {
@@ -51,7 +53,6 @@ export interface Report {
  */
 export class Packager {
 	#transformer = new Transformer();
-	#declarer: Declarer | undefined;
 	/** The names of the files that the last good build made. */
 	#made: Set<string> | undefined;
 
@@ -60,19 +61,9 @@ export class Packager {
 		readonly output: string,
 		private readonly options: Options,
 		private readonly tool: SveltePackage,
+		private readonly declarer: DeclarerThread | undefined,
 		private readonly toolchain: Toolchain
-	) {
-		const { tsconfig, onRead, types } = options;
-		const settings = {
-			root: pathOnDisk('.'),
-			input,
-			output,
-			aliases: tool.aliases,
-			tsconfig,
-			onRead
-		};
-		if (types) this.#declarer = new Declarer(toolchain, settings);
-	}
+	) {}
 
 	static async create(options: Options): Promise<Packager> {
 		const root = pathOnDisk('.');
@@ -89,7 +80,10 @@ export class Packager {
 		if (tsconfig && !existsSync(tsconfig)) {
 			throw new Error(`The file "${options.tsconfig}" does not exist.`);
 		}
-		return new Packager(input, output, { ...options, tsconfig }, tool, await loadToolchain());
+		const settings = { root, input, aliases: tool.aliases, tsconfig };
+		const declarer = options.types ? new DeclarerThread(settings) : undefined;
+		const toolchain = await loadToolchain();
+		return new Packager(input, output, { ...options, tsconfig }, tool, declarer, toolchain);
 	}
 
 	build(): Promise<Report> {
@@ -114,21 +108,21 @@ export class Packager {
 		// The sources come first, since only an error in those has its true place.
 		const macros = await findMacros(plan, sources.filter(isCode));
 		if (errors.length > 0) return report;
-		for (const filename of sources.filter((file) => isCode(file) && !macros.withMacros.has(file))) {
-			const source = readFileSync(filename, 'utf8');
-			errors.push(...scriptErrors(this.toolchain.ts, { filename, source }));
-		}
+
+		const declaring = this.declarer?.declare({ sources, ...macros });
+		let staged: string[] = [];
+		await plan.attempt(async () => {
+			for (const filename of sources.filter((it) => isCode(it) && !macros.withMacros.has(it))) {
+				const source = readFileSync(filename, 'utf8');
+				errors.push(...scriptErrors(this.toolchain.ts, { filename, source }));
+			}
+			if (errors.length === 0) staged = await this.#stage(plan, scratch, report);
+		});
+		const declared = await declaring;
+		for (const file of declared?.read ?? []) options.onRead(file);
 		if (errors.length > 0) return report;
 
-		await hearSignals();
-		const { tsconfig } = options;
-		report.advice = await this.tool.stage({ input, output: stage, temporary: scratch, tsconfig });
-		const staged = readTree(stage).files;
-		for (const name of staged) await plan.attempt(() => this.#finish(plan, name));
-		if (errors.length > 0) return report;
-
-		await hearSignals();
-		this.#declarer?.declare(plan, sources, macros);
+		if (declared) this.#planDeclarations(plan, declared);
 		const planned = () => [...plan.texts.keys()].map((file) => relative(stage, file));
 		const made = new Set([...staged, ...planned()]);
 		const { stale, kept } = this.#sortOthers(made);
@@ -165,13 +159,40 @@ export class Packager {
 		};
 	}
 
+	/** Has svelte-package fill the stage, and plans each file's final text. Returns their names. */
+	async #stage(plan: Plan, temporary: string, report: Report): Promise<string[]> {
+		const { input, options } = this;
+		await hearSignals();
+		const { tsconfig } = options;
+		report.advice = await this.tool.stage({ input, output: plan.output, temporary, tsconfig });
+		const staged = readTree(plan.output).files;
+		for (const name of staged) await plan.attempt(() => this.#finish(plan, name));
+		return staged;
+	}
+
+	#planDeclarations(plan: Plan, { declarations, hasMaps, warnings, errors }: Declared): void {
+		plan.warnings.push(...warnings);
+		plan.errors.push(...errors);
+		for (const [source, emitted] of declarations) {
+			const file = declarationFor(join(plan.output, packagedName(relative(this.input, source))));
+			const text = this.#detach(plan, file, emitted.text);
+			const delivered = join(this.output, relative(plan.output, file));
+			if (hasMaps) planMapped(plan, file, { ...emitted, text, source }, delivered);
+			else plan.texts.set(file, text);
+		}
+	}
+
+	#detach(plan: Plan, file: string, text: string): string {
+		if (!MENTION.test(text)) return text;
+		return detachDeclaration(this.toolchain.ts, text, plan.typesFrom(file));
+	}
+
 	/** Plans a staged file's final text. Its imports lead to the sources, which have the same shapes. */
 	async #finish(plan: Plan, name: string): Promise<void> {
 		const file = join(plan.output, name);
 		if (isDeclaration(name)) {
 			const text = readIfMatches(file, MENTION);
-			if (text)
-				plan.texts.set(file, detachDeclaration(this.toolchain.ts, text, plan.typesFrom(file)));
+			if (text) plan.texts.set(file, this.#detach(plan, file, text));
 		}
 		if (!isCode(name)) return;
 
