@@ -77,11 +77,15 @@ function parseConfig(ts: Compiler, file: string, seen: string[]) {
 		readFile: (name: string) => (seen.push(name), ts.sys.readFile(name)),
 		fileExists: (name: string) => (seen.push(name), ts.sys.fileExists(name))
 	};
-	const { config, error } = ts.readConfigFile(file, host.readFile);
-	if (error) {
-		throw new Error(
-			`Cannot read ${file}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`
-		);
-	}
-	return ts.parseJsonConfigFileContent(config, host, dirname(file), undefined, file);
+	seen.push(file);
+	return ts.parseJsonConfigFileContent(readConfig(ts, file), host, dirname(file), undefined, file);
+}
+
+/** What one tsconfig says, without those that it extends. */
+export function readConfig(ts: Compiler, file: string): object {
+	const { config, error } = ts.readConfigFile(file, ts.sys.readFile);
+	if (!error) return config;
+	throw new Error(
+		`Cannot read ${file}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`
+	);
 }

@@ -27,14 +27,17 @@ test('a library of classes has no macro, and declares ordinary classes', () => {
 	expect(library.cli().stdout).toContain('nothing to change');
 });
 
-test('a class whose fields TypeScript has moved into the constructor is an error', () => {
-	const lowered = packageClasses({ target: 'es2021' });
-	onTestFinished(() => lowered.remove());
-	expect(lowered.cli()).toMatchObject({
-		status: 1,
-		stderr: expect.stringMatching(/dial\.svelte\.js:\d+[^]*ES2022/)
-	});
-});
+test.each([false, true])(
+	'lowered fields are refused, with useDefineForClassFields %s',
+	(defines) => {
+		const lowered = packageClasses({ target: 'es2021', useDefineForClassFields: defines });
+		onTestFinished(() => lowered.remove());
+		expect(lowered.cli()).toMatchObject({
+			status: 1,
+			stderr: expect.stringMatching(/dial\.svelte\.js:\d+[^]*ES2022/)
+		});
+	}
+);
 
 describe.each(['class-plain', 'class-origin'])('the %s consumer', (kind) => {
 	let consumer;

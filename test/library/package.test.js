@@ -116,6 +116,7 @@ describe('with a good output', () => {
 		library = emptyLibrary().write({
 			...BADGES,
 			'tsconfig.old.json': librarySettings({ target: 'es2020', useDefineForClassFields: true }),
+			'tsconfig.cut.json': librarySettings().slice(0, -1),
 			'tsconfig.older.json': librarySettings({ target: 'es2020' })
 		});
 		expect(runPackageCommand(library).status).toBe(0);
@@ -129,7 +130,9 @@ describe('with a good output', () => {
 		);
 
 	test.each([
+		['--tsconfig tsconfig.old.json', /lib.model\.svelte\.ts: [^]*"?target[^]*ES2022/],
 		['--tsconfig tsconfig.older.json', /lib.model\.svelte\.ts: [^]*ES2022/],
+		['--tsconfig tsconfig.cut.json', /Cannot read .*tsconfig\.cut\.json: .*expected/],
 		['--tsconfig none.json', '"none.json" does not exist'],
 		['-i nowhere', '"nowhere" does not exist'],
 		['-o .', 'holds sources'],

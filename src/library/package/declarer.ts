@@ -4,7 +4,7 @@ import { isComponent } from '../../compiler/detect.js';
 import { messageOf } from '../../compiler/diagnostic.js';
 import { Emitter, type Declaration, type Emitted } from '../../declarations/emitter.js';
 import { isHandWritten } from '../../declarations/marker.js';
-import { findConfig } from '../../declarations/project.js';
+import { readConfig } from '../../declarations/project.js';
 import type { Toolchain } from '../../declarations/toolchain.js';
 import { matchAliases, type AliasMatcher } from '../../files/aliases.js';
 import { isDeclaration, toPosix } from '../../files/paths.js';
@@ -47,7 +47,7 @@ export class Declarer {
 	#emitter: Emitter;
 
 	constructor(toolchain: Toolchain, settings: Settings) {
-		const { root, input, aliases, tsconfig = findConfig(join(input, 'index.ts')) } = settings;
+		const { root, input, aliases, tsconfig } = settings;
 		this.#toolchain = toolchain;
 		this.#input = input;
 		this.#tsconfig = tsconfig;
@@ -59,7 +59,7 @@ export class Declarer {
 	}
 
 	declare(job: Job): Declared {
-		const read = this.#tsconfig ? [this.#tsconfig] : [];
+		const read: string[] = [];
 		const declared = { declarations: new Map(), hasMaps: false, read, warnings: [], errors: [] };
 		try {
 			this.#fill(declared, job);
@@ -104,7 +104,7 @@ export class Declarer {
 		const input = this.#input;
 		const file = this.#tsconfig;
 		const base = file ? dirname(file) : input;
-		const own = file && ts.readConfigFile(file, ts.sys.readFile).config;
+		const own = file ? readConfig(ts, file) : {};
 		const include = [toPosix(join(relative(base, input), '**/*'))];
 		const { fileNames, options } = ts.parseJsonConfigFileContent(
 			{ ...own, include, files: [] },

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { messageOf, OriginError } from '../../compiler/diagnostic.js';
+import { findConfig, readConfig } from '../../declarations/project.js';
 import { loadToolchain, type Toolchain } from '../../declarations/toolchain.js';
 import { folderOnDisk } from '../../files/folders.js';
 import { isDeclaration, isInside, pathOnDisk } from '../../files/paths.js';
@@ -60,6 +61,8 @@ export class Packager {
 		readonly input: string,
 		readonly output: string,
 		private readonly options: Options,
+		/** The tsconfig that was named, or else the input's. */
+		private readonly config: string | undefined,
 		private readonly tool: SveltePackage,
 		private readonly declarer: DeclarerThread | undefined,
 		private readonly toolchain: Toolchain
@@ -80,10 +83,11 @@ export class Packager {
 		if (tsconfig && !existsSync(tsconfig)) {
 			throw new Error(`The file "${options.tsconfig}" does not exist.`);
 		}
-		const settings = { root, input, aliases: tool.aliases, tsconfig };
+		const config = tsconfig ?? findConfig(join(input, 'index.ts'));
+		const settings = { root, input, aliases: tool.aliases, tsconfig: config };
 		const declarer = options.types ? new DeclarerThread(settings) : undefined;
 		const toolchain = await loadToolchain();
-		return new Packager(input, output, { ...options, tsconfig }, tool, declarer, toolchain);
+		return new Packager(input, output, { ...options, tsconfig }, config, tool, declarer, toolchain);
 	}
 
 	build(): Promise<Report> {
@@ -91,7 +95,12 @@ export class Packager {
 	}
 
 	async #build(scratch: string): Promise<Report> {
-		const { input, output, options } = this;
+		const { input, output, options, config } = this;
+		if (config) {
+			options.onRead(config);
+			// svelte-package fails as it words this error.
+			readConfig(this.toolchain.ts, config);
+		}
 		const stage = join(scratch, 'output');
 		const names = readTree(input, { followsLinks: true }).files;
 		const sources = names.map((name) => join(input, name));
