@@ -241,8 +241,11 @@ export class Packager {
 	}
 }
 
-/** A build keeps the event loop busy, and Ctrl-C is heard only when that turns. */
-const hearSignals = () => setImmediate();
+/** A build keeps the event loop busy, and Ctrl-C is heard only in a whole turn of that. */
+async function hearSignals(): Promise<void> {
+	await setImmediate();
+	await setImmediate();
+}
 
 function write(file: string, text: string): void {
 	mkdirSync(dirname(file), { recursive: true });
