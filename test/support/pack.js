@@ -44,7 +44,9 @@ export async function run(cwd, program, ...args) {
 
 let tarball;
 
-/** Packs what is built in `dist`, and resolves to the tarball's bytes. */
+/** Resolves to the bytes of a tarball of what is built in `dist`. */
+export const packed = () => (tarball ??= pack());
+
 async function pack() {
 	// npm runs `prepare` when it packs, and that would rebuild `dist` under other running tests.
 	const staged = temporary('pack');
@@ -69,7 +71,7 @@ export async function installPacked(dependencies, manifest = {}) {
 	const root = temporary('compat');
 	const devDependencies = { 'svelte-origin': 'file:svelte-origin.tgz', ...dependencies };
 	try {
-		writeFileSync(join(root, 'svelte-origin.tgz'), await (tarball ??= pack()));
+		writeFileSync(join(root, 'svelte-origin.tgz'), await packed());
 		writeFileSync(
 			join(root, 'package.json'),
 			JSON.stringify({ private: true, type: 'module', devDependencies, ...manifest }, null, '\t')
