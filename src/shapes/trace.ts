@@ -162,8 +162,15 @@ export class Tracer {
 			}
 		}
 		if (!value || value.ref.kind === 'foreign' || value.ref.kind === 'built-in') return value;
-		const member = membersOf(value.ref)?.get(name);
-		return member ? beside(value, member) : yield* lost(value);
+		const own = ownMembers(value.ref);
+		const member = own?.members.get(name);
+		if (member) return beside(value, member);
+		const [parent] = value.ref.kind === 'origin' && own && !own.isOpen ? value.ref.parents : [];
+		const inherited =
+			parent && (yield* this.#member(beside(value, parent), name, depth + 1, outer));
+		// Any member is taken for one of a built-in's, but this one may have been added to the class.
+		const isGuess = inherited?.ref.kind === 'built-in' || inherited?.ref.kind === 'foreign';
+		return inherited && !isGuess ? inherited : yield* lost(value);
 	}
 
 	/** Whether the object is certain to have no such member. */
@@ -176,5 +183,6 @@ export class Tracer {
 	}
 }
 
-const membersOf = (ref: Ref): Map<string, Ref> | undefined =>
-	ref.kind === 'object' ? ref.members : ref.kind === 'origin' ? ref.statics : undefined;
+/** Of origins, only a class has them, and inherits its parent's too. */
+const ownMembers = (ref: Ref): OriginRef['statics'] =>
+	ref.kind === 'object' ? ref : ref.kind === 'origin' ? ref.statics : undefined;

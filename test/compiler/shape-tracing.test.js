@@ -182,6 +182,8 @@ describe.each([
 		'const set = ({ Menu }) => (Menu.Item = Rich); set({ Menu })',
 		`import { install } from './install.js'; install(Menu)`,
 		`import { merge } from 'plain'; merge(Menu, { Item: Rich })`,
+		'for (const menu of [Menu]) menu.Item = Rich',
+		'[Menu].forEach((menu) => (menu.Item = Rich))',
 		'for (const plugin of plugins) plugin(Menu)'
 	])('is unknown after %s', (code) => expect(after(code)).toBe('?'));
 
@@ -197,6 +199,14 @@ describe.each([
 		`import { label } from './install.js'; label(Menu)`,
 		`import { setContext } from 'svelte'; setContext(Menu, Rich)`
 	])('is still known after %s', (code) => expect(after(code)).toBe('bind:text'));
+
+	test.each([`* from`, `{ Menu } from`])('is unknown after a barrel with %s assigns it', (form) => {
+		const files = {
+			'/app/menu.svelte.js': `import { Plain } from './kinds.svelte.js'; export ${menu}`,
+			'/app/ui.js': `import { Menu } from './menu.svelte.js'; Menu.Item = other; export ${form} './menu.svelte.js';`
+		};
+		expect(propsOf(`import { Menu } from './ui.js'; export const X = Menu.Item;`, files)).toBe('?');
+	});
 
 	test('is unknown after a file on the way assigns it', () => {
 		const code = `import { Menu } from './menu.svelte.js'; Menu.Item = Rich; export const X = Menu.Item;`;
@@ -231,9 +241,33 @@ test.each([
 	['bind:text', 'namespace A { export type B = 1; }; const A = Plain', 'A'],
 	['bind:text', 'function A() { return Plain; }; namespace A { export const b = 1; }', 'A'],
 	['bind:text', 'class A extends Plain {}; (function (A) { A.b = 1; })(A || (A = {}))', 'A'],
+	['bind:text', 'class M { static Item = Plain; }; class N extends M {}', 'N.Item'],
+	['?', 'class M { static Item = Plain; }; class N extends M {}; M.Item = Rich', 'N.Item'],
+	['?', 'class M { static Item = Plain; }; class N extends M {}; N.Item = Rich', 'N.Item'],
+	['?', 'class M { static Item = Plain; }; class N extends M { static get Item() {} }', 'N.Item'],
+	['?', 'class M { static Item = Plain; }; class N extends M { static [key] = Rich; }', 'N.Item'],
+	[
+		'?',
+		'class M { static I = Plain; }; class N extends M {}; namespace N { export const I = Rich; }',
+		'N.I'
+	],
+	['?', 'class A extends Plain {}; Object.setPrototypeOf(A, Rich)', 'A'],
+	['?', 'class M extends Map {}', 'M.Item'],
+	['bind:text', '', '(0, Plain)'],
 	['', 'class A {}', 'A']
 ])('"%s" after %s', (props, before, origin) => {
 	expect(propsOf(`${before}; export const X = ${origin};`)).toBe(props);
+});
+
+test.each([
+	['bind:text', '', 'M'],
+	['?', 'M = other;', 'M'],
+	['?', 'M.Item = other;', 'M.Item']
+])('"%s" for a default export after %s', (props, after, origin) => {
+	const file = `import { Plain } from './kinds.svelte.js';
+		export default class M extends Plain { static Item = Plain; } ${after}`;
+	const code = `import M from './m.svelte.js'; export const X = ${origin};`;
+	expect(propsOf(code, { '/app/m.svelte.js': file })).toBe(props);
 });
 
 describe('a search that could double at each step', () => {

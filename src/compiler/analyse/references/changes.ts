@@ -1,5 +1,13 @@
 // Finds the code in a file that may give an object's member another value.
-import { contains, isAssigned, isDeleted, literalText, memberOn } from '../../ast.js';
+import {
+	callOf,
+	contains,
+	isAssigned,
+	isDeleted,
+	isFunction,
+	literalText,
+	memberOn
+} from '../../ast.js';
 import { nameOf, parentOf, unwrap, userOf, wrapped } from '../../ast.js';
 import type { Call, Node } from '../../ast.js';
 import type { ThisOwners } from '../definitions/this-binding.js';
@@ -68,11 +76,26 @@ export class Changes {
 				return 'test' in user && user.test === wrapped(node) ? [] : this.#at(user);
 			case 'Property':
 				return user.value === wrapped(node) ? within(nameOf(user), this.#at(parentOf(user)!)) : [];
+			case 'ArrayExpression':
+				return this.#toEachOf(user);
 			case 'CallExpression':
 				return this.#handedTo(user, (user.arguments as Node[]).indexOf(wrapped(node)));
 			default:
 				return [];
 		}
+	}
+
+	/** What a loop or a callback does to the items of a list that is written in place. */
+	#toEachOf(list: Node): Change[] {
+		const user = userOf(list);
+		if (user?.type === 'ForOfStatement') {
+			const { left } = user;
+			return this.#through(left.type === 'VariableDeclaration' ? left.declarations[0]!.id : left);
+		}
+		const method = memberOn(list);
+		const callback = method && callOf(method)?.arguments[0];
+		const item = callback && isFunction(callback) && callback.params[0];
+		return item ? this.#through(item) : [];
 	}
 
 	/** What is done to a value through the names that a pattern gives to it, or to its parts. */

@@ -20,6 +20,7 @@ import {
 	type OriginRef,
 	type Ref
 } from './model.js';
+import { isReparented, staticsOf } from './statics.js';
 
 const PRIMITIVE: Ref = { kind: 'primitive' };
 const GIVE_THEIR_ARGUMENT = new Set<unknown>(['Object.freeze', 'Object.seal']);
@@ -73,6 +74,8 @@ export class Refs {
 			case 'LogicalExpression':
 				if (node.operator === '&&') return UNKNOWN;
 				return { kind: 'either', options: [node.left, node.right].map(this.of) };
+			case 'SequenceExpression':
+				return this.of(node.expressions.at(-1)!);
 			case 'AssignmentExpression':
 				return this.#kept(node);
 			case 'BinaryExpression':
@@ -239,12 +242,13 @@ export class Refs {
 
 	#class(node: ClassNode): Ref {
 		const { superClass, start } = node;
+		const parents = superClass ? [this.of(superClass)] : [];
 		const own = this.#classes.get(node);
 		const ref: OriginRef = {
 			kind: 'origin',
 			spelling: 'class',
 			start,
-			parents: superClass ? [this.of(superClass)] : [],
+			parents: isReparented(node, this.context.scan) ? [UNKNOWN] : parents,
 			schema: own?.declared && this.of(own.declared.schema.call),
 			members: membersOfClass(node, this.context.scan),
 			writes: own && [...own.writes],
@@ -265,20 +269,14 @@ export class Refs {
 		}
 	}
 
-	#statics({ id, body }: ClassNode): Pick<OriginRef, 'statics' | 'changes'> {
-		const members = body.body.filter((each) => each.type === 'StaticBlock' || each.static);
-		const statics = new Map<string, Ref>();
-		for (const field of members) {
-			if (field.type !== 'PropertyDefinition' || field.key.type === 'PrivateIdentifier') continue;
-			const name = nameOf(field);
-			if (name !== undefined) statics.set(name, field.value ? this.of(field.value) : UNKNOWN);
-			else if (!globalName(field.key, this.context.scan)?.startsWith('Symbol.')) statics.clear();
-		}
-		if (!statics.size) return {};
+	#statics(node: ClassNode): Pick<OriginRef, 'statics' | 'changes'> {
+		const { scan } = this.context;
+		const members = node.body.body.filter((each) => each.type === 'StaticBlock' || each.static);
 		// The name of a class expression is a variable of its own.
-		const named = id && parentOf(id)?.type === 'ClassExpression';
-		const byName = named ? this.#changes.ofBinding(this.context.scan.declared.get(id)) : [];
-		return { statics, changes: [...byName, ...this.#changes.ofThis(members)] };
+		const named = node.type === 'ClassExpression' ? node.id : undefined;
+		const byName = named ? this.#changes.ofBinding(scan.declared.get(named)) : [];
+		const changes = [...byName, ...this.#changes.ofThis(members)];
+		return { statics: staticsOf(node, scan, this.of), changes };
 	}
 
 	#schema({ call, parents, entries }: Schema): Ref {

@@ -44,7 +44,8 @@ export interface OriginRef extends IdNeeds {
 	/** For a class, what it extends. */
 	parents: Ref[];
 	members?: Members;
-	statics?: Map<string, Ref>;
+	/** One that `isOpen` may have more than these. */
+	statics?: { members: Map<string, Ref>; isOpen?: boolean };
 	changes?: Change[];
 	/** A field of a class that holds a schema, under another name than `props`. */
 	otherField?: string;
