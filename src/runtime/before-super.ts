@@ -4,8 +4,9 @@ import { KEY, type Instance, type PropsClass, type Slots } from './format.js';
 import { prepare } from './props.js';
 
 /** Fills the slots of the instance to come, and gives a stand-in for it that shares them. */
-export function beforeSuper(Class: PropsClass): Instance {
-	const origin = withWrites(Class)!;
+export function beforeSuper(Class: PropsClass): Instance | undefined {
+	const origin = withWrites(Class);
+	if (!origin) return;
 	const slots = (origin.waiting ??= {} as Slots);
 	const standIn = Object.create(Class.prototype, { [KEY]: { value: slots }, props: PROPS });
 	if (!slots.$origin) {

@@ -11,10 +11,10 @@ import { list, object } from './text.js';
 
 export function emitClass(propsClass: PropsClass, emitter: Emitter): void {
 	emitFirstField(propsClass, emitter);
+	emitBeforeSuper(propsClass, emitter);
 	if (!propsClass.declared) return;
 	const { field, schema } = propsClass.declared;
 	emitSchema(withoutSuperClass(schema, propsClass, emitter), true, emitter);
-	emitBeforeSuper(propsClass, emitter);
 
 	const name = nameOfClass(propsClass.node);
 	const members = [
@@ -46,14 +46,16 @@ function nameOfClass(node: ClassNode): string | undefined {
 }
 
 /** Until `super(...)` returns there is no `this`, so a stand-in gives the props. */
-function emitBeforeSuper({ beforeSuper }: PropsClass, emitter: Emitter): void {
+function emitBeforeSuper({ beforeSuper, declared }: PropsClass, emitter: Emitter): void {
 	if (!beforeSuper.length) return;
 	const standIn = emitter.fresh('early');
 	const constructor = ancestors(beforeSuper[0]!).find(({ type }) => type === 'MethodDefinition');
 	const { body } = (constructor as NodeOf<'MethodDefinition'>).value;
 	const start = ` const ${standIn} = ${emitter.helper('__beforeSuper')}(new.target);`;
 	emitter.editor.insert(body.start + 1, start);
-	for (const self of beforeSuper) emitter.editor.replace(self.start, self.end, standIn);
+	// Only the run tells whether a class with no field of its own inherits any props.
+	const text = declared ? standIn : `${emitter.helper('__same')}(${standIn} ?? this)`;
+	for (const self of beforeSuper) emitter.editor.replace(self.start, self.end, text);
 }
 
 /** To list the class that it extends is for the types, and that class need not have props. */
@@ -66,8 +68,8 @@ function withoutSuperClass(schema: Schema, { node }: PropsClass, emitter: Emitte
 /** Fields above `props` may make instances or call methods, and the server may first read an id at another time. */
 function emitFirstField({ node, declared, ids }: PropsClass, emitter: Emitter): void {
 	const first = node.body.body.find((each) => each.type === 'PropertyDefinition' && !each.static);
-	if (!ids.length && first === declared?.field) return;
 	const hasFieldsAbove = declared && first !== declared.field;
+	if (!ids.length && !hasFieldsAbove) return;
 	const taken = `${emitter.helper(hasFieldsAbove ? '__startSlots' : '__takeSlots')}(this)`;
 	const value = ids.length ? `${emitter.helper('__id')}(${taken})` : `void ${taken}`;
 	emitter.editor.insert(node.body.start + 1, ` #${emitter.fresh('start')} = ${value};`);

@@ -30,10 +30,12 @@ export function findClasses(schemas: Schema[], owners: ThisOwners, context: Cont
 
 	const idsIn = groupBy(findIdCalls(context), (call) => owners.classAt(call));
 	const keywordsIn = groupBy(scan.keywords, (keyword) => owners.classAt(keyword));
+	const othersIn = groupBy(findPropsHolders(context), (id) => ancestors(id).find(isClass));
 	return scan.classes.flatMap((node): PropsClass | [] => {
 		const declared = declarations.get(node);
 		const ids = idsIn.get(node) ?? [];
-		if (!declared && !(ids.length && node.superClass)) return [];
+		const beforeSuper = findBeforeSuper(node, keywordsIn.get(node) ?? []);
+		if (!declared && !(ids.length && node.superClass) && !beforeSuper.length) return [];
 		const keywords = (declared && keywordsIn.get(node)) ?? [];
 		const selves = keywords.filter(({ type }) => type === 'ThisExpression');
 		return {
@@ -41,11 +43,27 @@ export function findClasses(schemas: Schema[], owners: ThisOwners, context: Cont
 			declared,
 			ids,
 			uses: selves.flatMap((self) => directUse(self, declared!, context)),
-			writes: findWrites(selves, context),
-			beforeSuper: findBeforeSuper(node, keywords),
+			writes: new Set([
+				...findWrites(selves, context),
+				...(declared ? writesToOthers(othersIn.get(node) ?? [], declared, context) : [])
+			]),
+			beforeSuper,
 			reading: declared ? findReading(declared.schema, keywords, owners, context) : []
 		};
 	});
+}
+
+/** The variables from which `props` is taken. */
+const findPropsHolders = ({ scan }: Context): Node[] =>
+	[...scan.references.keys()].filter((id) => {
+		const member = memberOn(id);
+		return member && nameOf(member) === 'props';
+	});
+
+/** In `child.props.open = false`, the variable may well hold another instance of the same class. */
+function writesToOthers(variables: Node[], { schema }: Declared, context: Context): string[] {
+	const own = schema.entries.map(({ name }) => name);
+	return [...findWrites(variables, context)].filter((name) => own.includes(name));
 }
 
 /** Such a field may run before there are props. It must then fail, as it would by hand. */

@@ -1,0 +1,8 @@
+export default {
+	client({ text }) {
+		text('24');
+	},
+	server({ text }) {
+		text('24');
+	}
+};

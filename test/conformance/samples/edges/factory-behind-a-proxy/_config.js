@@ -1,0 +1,5 @@
+export default {
+	client({ text }) {
+		text('72');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	client({ eq, click, log }) {
+		click(); eq(log, [[true, true]]);
+	}
+};

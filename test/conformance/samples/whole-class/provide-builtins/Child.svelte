@@ -1,0 +1,1 @@
+<script>import { SvelteMap } from 'svelte/reactivity'; const a = $origin.inject(SvelteMap), b = $origin.inject(Map), c = $origin.inject(EventTarget, 'none'), d = $origin.inject(Set, 'no');</script>{a.size}{b === a}{c instanceof EventTarget}{d}
