@@ -6,33 +6,16 @@ import { attempt, isFunction, isObject } from './values.js';
 interface Given {
 	value: unknown;
 	/** Its object, if that has a setter for it, by which Svelte passes a binding through a spread. */
-	boundTo: Bag | undefined;
+	boundTo?: Bag;
 }
 
 export function merge(...objects: (Bag | undefined | null | false)[]): Bag {
 	const merged: Bag = {};
-	byKey(objects).forEach((given, key) => {
-		// A value ends the bindings before it.
-		let bindings: Bag[] | undefined;
-		for (const { value, boundTo } of given) {
-			if (value !== undefined) bindings = undefined;
-			if (boundTo) (bindings ??= []).push(boundTo);
-		}
-		if (bindings) {
-			const set = (value: unknown) => bindings.forEach((object) => (object[key] = value));
-			return put(merged, key, { get: () => combine(key, given), set });
-		}
-		const value = combine(key, given);
-		if (value === undefined) return;
-		// To assign is far quicker than to define, but would reach the setter of `__proto__`.
-		if (key === '__proto__') put(merged, key, { value, writable: true });
-		else merged[key] = value;
-	});
-	return merged;
-}
+	// This runs at every update of an element, and most keys come once, with no binding. These are the rest.
+	const others = new Map<string | symbol, Given[]>();
+	const givenFor = (key: string | symbol): Given[] =>
+		others.get(key) ?? (Object.hasOwn(merged, key) ? [{ value: merged[key] }] : []);
 
-function byKey(objects: (Bag | undefined | null | false)[]): Map<string | symbol, Given[]> {
-	const found = new Map<string | symbol, Given[]>();
 	for (const object of objects) {
 		if (!object) continue;
 		for (const name of Reflect.ownKeys(object)) {
@@ -40,14 +23,37 @@ function byKey(objects: (Bag | undefined | null | false)[]): Map<string | symbol
 			if (!descriptor?.enumerable) continue;
 			const value = object[name];
 			const isAttachment = isFunction(value) && isAttachmentKey(name);
-			const key = isAttachment ? keyOfAttachment(name, value, found.get(name)) : name;
+			const key = isAttachment ? keyOfAttachment(name, value, givenFor(name)) : name;
 			const boundTo = key === name && isBindingSetter(descriptor.set) ? object : undefined;
-			const earlier = found.get(key);
-			if (earlier) earlier.push({ value, boundTo });
-			else found.set(key, [{ value, boundTo }]);
+			if (boundTo || key in merged || others.has(key)) {
+				others.set(key, [...givenFor(key), { value, boundTo }]);
+			} else if (value !== undefined) merged[key] = value;
 		}
 	}
-	return found;
+	others.forEach((given, key) => mergeKey(merged, key, given));
+	return merged;
+}
+
+function mergeKey(merged: Bag, key: string | symbol, given: Given[]): void {
+	// A value ends the bindings before it.
+	let bindings: Bag[] = [];
+	for (const { value, boundTo } of given) {
+		if (value !== undefined) bindings = [];
+		if (boundTo) bindings.push(boundTo);
+	}
+	if (bindings.length) {
+		const set = (value: unknown) => bindings.forEach((object) => (object[key] = value));
+		return put(merged, key, { get: () => combine(key, given), set });
+	}
+	const value = combine(key, given);
+	if (value === undefined) return;
+	// To assign is far quicker than to define, but would reach the setter of `__proto__`.
+	if (key === '__proto__') put(merged, key, { value, writable: true });
+	else merged[key] = value;
+}
+
+function put(merged: Bag, key: string | symbol, descriptor: PropertyDescriptor): void {
+	Object.defineProperty(merged, key, { enumerable: true, configurable: true, ...descriptor });
 }
 
 const isAttachmentKey = (key: string | symbol): key is symbol =>
@@ -60,7 +66,7 @@ const spareKeys = /* @__PURE__ */ new WeakMap<Callable, symbol>();
  * An attachment restarts if its key changes, so the key must not depend on what else is merged. It
  * belongs to the first function that ever came with it, and any other has a spare one of its own.
  */
-function keyOfAttachment(key: symbol, attachment: Callable, earlier: Given[] = []): symbol {
+function keyOfAttachment(key: symbol, attachment: Callable, earlier: Given[]): symbol {
 	// An older browser cannot hold a symbol weakly. There, the first in each merge has the key.
 	if (!keyOwners.has(key)) attempt(() => keyOwners.set(key, new WeakSet([attachment])));
 	const isOwner =
@@ -71,15 +77,10 @@ function keyOfAttachment(key: symbol, attachment: Callable, earlier: Given[] = [
 	return spareKeys.get(attachment)!;
 }
 
-function put(merged: Bag, key: string | symbol, descriptor: PropertyDescriptor): void {
-	Object.defineProperty(merged, key, { ...descriptor, enumerable: true, configurable: true });
-}
-
 function combine(key: string | symbol, given: Given[]): unknown {
-	const current = ({ value, boundTo }: Given) => (boundTo ? boundTo[key] : value);
-	// This runs at every update of an element, and most keys come once.
-	if (given.length === 1) return current(given[0]!);
-	const values = given.map(current).filter((value) => value !== undefined);
+	const values = given
+		.map(({ value, boundTo }) => (boundTo ? boundTo[key] : value))
+		.filter((value) => value !== undefined);
 	if (values.length < 2) return values[0];
 	if (key === 'class') return joinClasses(values);
 	if (key === 'style') return joinStyles(values);
