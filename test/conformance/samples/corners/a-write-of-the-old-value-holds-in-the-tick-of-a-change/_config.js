@@ -1,0 +1,7 @@
+export default {
+	client({ text, click }) {
+		text('a', 'p');
+		click();
+		text('a', 'p');
+	}
+};
