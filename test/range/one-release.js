@@ -1,14 +1,16 @@
-// Runs the samples on one release, in a process of its own: node one-release.js <release> <filter>
+// Runs the samples on one release, in a process of its own: node one-release.js <release> <filter> [--bail]
 import { loadSamples } from '../support/conformance.js';
 import { getRelease } from './releases.js';
 import { runSamples } from './samples.js';
 
-const [name, filter] = process.argv.slice(2);
+const [name, filter, flag] = process.argv.slice(2);
 const pattern = new RegExp(filter);
 const samples = (await loadSamples({ async: true })).filter(({ id }) => pattern.test(id));
 if (!samples.length) throw new Error(`No sample matches ${pattern}.`);
 
-const { passed, skipped, failed } = await runSamples(await getRelease(name), samples);
+const { passed, skipped, failed } = await runSamples(await getRelease(name), samples, {
+	bail: flag === '--bail'
+});
 
 /** One entry for each sample, with all its modes and the first reason. */
 function list(title, entries, lines) {

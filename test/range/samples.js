@@ -103,7 +103,7 @@ class Runner {
  * A sample that fails is skipped only if its hand-written twin fails in the same mode.
  * The twin proves nothing unless it can pass, so on the newest release it must.
  */
-export async function runSamples(release, samples) {
+export async function runSamples(release, samples, { bail = false } = {}) {
 	const result = { passed: 0, skipped: [], failed: [] };
 	const project = new Project(release);
 	project.aliases = aliasesOf(project.root, samples);
@@ -120,6 +120,7 @@ export async function runSamples(release, samples) {
 					const list = isExcused ? result.skipped : result.failed;
 					if (reason) list.push({ id: sample.id, mode: mode.name, reason });
 					else result.passed++;
+					if (bail && result.failed.length) return result;
 				}
 			}
 		}
