@@ -12,6 +12,8 @@ import type { PropReader } from './props.js';
 const PLUGIN = 'storybook:svelte-docgen-plugin';
 /** Storybook 11 has this one, and as a rule not the other. */
 const LATER_PLUGIN = 'storybook:svelte-csf';
+/** What it shows for any call, even a bare `$bindable()`. */
+const UNKNOWN_DEFAULT = '...';
 const LAST_LINE = /(?<=\n;[^\s.]+\.__docgen = )\{.*\}$/;
 
 interface DocProp {
@@ -71,7 +73,8 @@ function merge(own: DocProp[], all: Prop[]): DocProp[] {
 	const merged = new Map(own.map((prop) => [prop.name, prop]));
 	for (const { name, description, isRequired, type, defaultValue: fallback } of all) {
 		const known = merged.get(name);
-		const defaultValue = known?.defaultValue ?? fallback;
+		const found = known?.defaultValue;
+		const defaultValue = found === UNKNOWN_DEFAULT ? (fallback ?? found) : (found ?? fallback);
 		const keywords: DocProp['keywords'] = isRequired ? [{ name: 'required' }] : [];
 		merged.set(name, { ...known, name, description, keywords, type, defaultValue });
 	}

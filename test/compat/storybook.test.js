@@ -30,7 +30,7 @@ const APP = {
 			size?: 'small' | 'large';
 			count?: number;
 		}
-		let { label = 'chip', size = 'small', count = $bindable(0) }: Props = $props();
+		let { label = 'chip', size = 'small', count = 0 }: Props = $props();
 	</script>
 	<button class={size}>{label}: {count}</button>`,
 	'src/lib/ByHand.stories.ts': `import component from './ByHand.svelte';
@@ -100,7 +100,8 @@ test('in Storybook 11, the addon gives the controls of a hand-written component'
 		'vite.config.js': `import { svelte } from '@sveltejs/vite-plugin-svelte';
 			import { svelteOrigin } from 'svelte-origin/plugin';
 			export default { plugins: [svelteOrigin(), svelte()] };`,
-		'src/ByHand.svelte': APP['src/lib/ByHand.svelte'],
+		// This release tells which props are bindable.
+		'src/ByHand.svelte': APP['src/lib/ByHand.svelte'].replace('= 0', () => '= $bindable(0)'),
 		'src/ByHand.stories.ts': APP['src/lib/ByHand.stories.ts']
 	});
 	for (const { name, code } of blocksIn(read('docs/storybook.md'))) {

@@ -118,6 +118,17 @@ test("they join the author's own, and an element's attributes are left out", asy
 	]);
 });
 
+test("the author's default wins, if Storybook could read it", async () => {
+	const found = [
+		{ name: 'turns', defaultValue: '...' },
+		{ name: 'unit', defaultValue: '"Hz"' }
+	];
+	expect(await propsOf('Class', found)).toEqual([
+		'turns?: number (number) = 9',
+		'unit?: string (string) = "Hz"'
+	]);
+});
+
 test('a component with no macro, or with a fault, keeps what Storybook found', async () => {
 	expect(await propsOf('Plain', [OWN])).toEqual(['own?: = 1']);
 	expect(warnings).toEqual([]);
