@@ -1,4 +1,5 @@
 // svelte-package 3 needs a newer Node, and has subpath imports in place of `$lib`.
+import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import {
 	createConsumer,
@@ -7,7 +8,7 @@ import {
 	expectTypes
 } from '../library/support/consumer.js';
 import { fixture, installLibrary, MANIFEST } from '../library/support/library.js';
-import { installPacked } from '../support/pack.js';
+import { installPacked, run } from '../support/pack.js';
 import { tsconfig, TypedProject } from '../types/support/project.js';
 
 let library;
@@ -38,6 +39,14 @@ beforeAll(async () => {
 	expect((await installed.run('svelte-origin')).stderr).toBe('');
 });
 afterAll(() => library?.remove());
+
+test('svelte-origin-package writes the same with svelte-package 3', async () => {
+	const { stderr } = await run(library.root, 'svelte-origin-package', '-o', 'dist/again');
+	const again = library.snapshot('dist/again');
+	rmSync(library.path('dist/again'), { recursive: true });
+	expect(stderr).toBe('');
+	expect(again).toEqual(library.snapshot('dist'));
+});
 
 test.each(['plain', 'origin'])('svelte-package 3 serves the %s consumer', async (kind) => {
 	const consumer = createConsumer(kind);
