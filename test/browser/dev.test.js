@@ -8,6 +8,7 @@ import { testSelect } from './support/select.js';
 
 const session = useGallery('dev');
 
+// Vite compiles the whole gallery during this one test.
 test('on a first start, every page hydrates in place with no reload', async ({ gallery }) => {
 	const { page, demo } = gallery;
 	expect(readdirSync(session.playground.path()).sort()).toEqual(EXAMPLES.toSorted());
@@ -27,7 +28,7 @@ test('on a first start, every page hydrates in place with no reload', async ({ g
 	}
 	expect(gallery.loads).toBe(EXAMPLES.length);
 	expect(session.playground.output).not.toMatch(/new dependenc|reload|warn|error|fail/i);
-});
+}, 600_000);
 
 testExamples();
 testParts();

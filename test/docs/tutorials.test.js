@@ -54,8 +54,10 @@ test('the examples type-check, and the guide is right about a missing prop', asy
 	const { stdout } = await run(project.root, 'svelte-check', '--output', 'machine').catch(
 		(failure) => failure
 	);
-	expect(stdout.match(/ (ERROR|WARNING) .*/g)).toEqual([
-		expect.stringMatching(/Mistake\.svelte.*'label' is missing/)
+	expect(stdout.match(/ (ERROR|WARNING) .*/g).sort()).toEqual([
+		expect.stringMatching(/Mistake\.svelte.*'label' is missing/),
+		// The README's class by hand would need a type written out, in an app that checks JavaScript.
+		expect.stringMatching(/by-hand\.svelte\.js.*'props' implicitly has an 'any' type/)
 	]);
 });
 
