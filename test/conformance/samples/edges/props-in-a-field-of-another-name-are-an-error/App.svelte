@@ -1,0 +1,1 @@
+<script>import { Lamp } from './lamp.svelte.js'; $origin.component(Lamp);</script>

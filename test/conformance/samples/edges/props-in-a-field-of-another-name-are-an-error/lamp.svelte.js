@@ -1,0 +1,1 @@
+export class Lamp { settings = $origin.props({ lit: false }); }
