@@ -15,7 +15,8 @@ const SUITES = [
 	'app-build',
 	'kit-build',
 	'hot-update',
-	'types'
+	'types',
+	'mapper'
 ];
 
 const { values, positionals } = parseArgs({
