@@ -5,6 +5,7 @@ import svelte from 'eslint-plugin-svelte';
 import { format } from 'prettier';
 import ts from 'typescript-eslint';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expectAsCheckedIn } from '../support/checked-in.js';
 import { tsconfig, TypedProject } from '../types/support/project.js';
 
 const project = TypedProject.create({
@@ -19,6 +20,8 @@ const generated = () =>
 
 beforeAll(() => expect(project.cli('generate-dts')).toMatchObject({ status: 0, stderr: '' }));
 afterAll(() => project.remove());
+
+test('the declarations are as checked in', () => expectAsCheckedIn('varied', generated()));
 
 test("the files pass a new app's ESLint and Prettier", async () => {
 	const overrideConfig = [

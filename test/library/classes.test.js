@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { expectAsCheckedIn } from '../support/checked-in.js';
 import {
 	createConsumer,
 	expectClientBuild,
@@ -25,6 +26,16 @@ test('a library of classes has no macro, and declares ordinary classes', () => {
 	expect(declaration).toMatch(/^export declare class CoarseDial extends Dial {/m);
 	expect(declaration).toMatch(/^export declare function createDial\(.*\): Dial;/m);
 	expect(library.cli().stdout).toContain('nothing to change');
+});
+
+test("the library's declarations are as checked in", () => {
+	const files = Object.keys(library.snapshot('dist')).filter((name) =>
+		/^(?!__).*\.d\.ts$/.test(name)
+	);
+	return expectAsCheckedIn(
+		'classes',
+		files.map((name) => [name, library.read(`dist/${name}`)])
+	);
 });
 
 test.each([false, true])(
