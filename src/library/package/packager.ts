@@ -50,7 +50,7 @@ export interface Report {
 
 /**
  * Builds a library in a scratch folder, and changes the output only once all of it is right. Every
- * build does the whole work, so none can be stale. What has been parsed is kept for the next.
+ * build stages every file, so none can be stale. What is compiled and declared is kept for the next.
  */
 export class Packager {
 	#transformer = new Transformer();

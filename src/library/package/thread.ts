@@ -4,9 +4,6 @@ import { messageOf } from '../../compiler/diagnostic.js';
 import { ownFile } from '../../files/own-package.js';
 import type { Declared, Job, Settings } from './declarer.js';
 
-/** TypeScript makes much short-lived garbage, and with the default spends long collecting it. */
-const resourceLimits = { maxYoungGenerationSizeMb: 192 };
-
 /**
  * Declarations take half of a build, and need nothing from the other half. In a thread of their own
  * they are made meanwhile, and cannot keep Ctrl-C from being heard.
@@ -31,8 +28,7 @@ export class DeclarerThread {
 	}
 
 	#start(): Worker {
-		const options = { workerData: this.settings, resourceLimits };
-		this.#worker = new Worker(ownFile('dist/declarer-thread.js'), options);
+		this.#worker = new Worker(ownFile('dist/declarer-thread.js'), { workerData: this.settings });
 		// The next job gets a new thread, and meets the error again if it lasts.
 		return this.#worker.on('error', () => (this.#worker = undefined));
 	}
