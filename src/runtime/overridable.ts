@@ -32,7 +32,7 @@ class Overridable extends Variable {
 
 	/** If it only might be written, it is any live prop until it is, and so tells of a store's mutation. */
 	override isShown(passed: unknown): boolean {
-		return this.#surelyWritten || passed === undefined || !!this.#latest.raw;
+		return !this.set && (this.#surelyWritten || passed === undefined || !!this.#latest.raw);
 	}
 
 	/** A write outlasts a source that can no longer be read. */
