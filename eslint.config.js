@@ -42,9 +42,11 @@ export default defineConfig(
 		languageOptions: { globals: { log: 'readonly' } },
 		rules: {
 			'@typescript-eslint/no-explicit-any': 'off',
+			'@typescript-eslint/no-namespace': 'off',
 			'@typescript-eslint/no-this-alias': 'off',
 			'@typescript-eslint/no-unused-expressions': 'off',
 			'@typescript-eslint/no-unused-vars': 'off',
+			'no-dupe-class-members': 'off',
 			'no-unexpected-multiline': 'off',
 			'no-unused-private-class-members': 'off',
 			'no-useless-assignment': 'off',
@@ -53,6 +55,11 @@ export default defineConfig(
 			'svelte/no-useless-mustaches': 'off',
 			'svelte/require-each-key': 'off'
 		}
+	},
+	{
+		// These declare a thing only to have its type checked.
+		files: ['test/{setup,types}/fixtures/**', 'test/compat/fixtures/storybook/**'],
+		rules: { '@typescript-eslint/no-unused-vars': 'off', 'svelte/prefer-svelte-reactivity': 'off' }
 	},
 	{ files: ['test/setup/fixtures/**'], languageOptions: { globals: { $$Generic: 'readonly' } } },
 	{ files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -57,8 +57,9 @@ function trace(
 	written: SourceCode
 ) {
 	const lookup = new SourceMap(map as unknown as SourceMapPayload);
-	const characterAt = ({ lines }: SourceCode, { line, column }: Position) =>
-		lines[line - 1]?.[column];
+	// One character would often be the same by chance.
+	const wordAt = ({ lines }: SourceCode, { line, column }: Position) =>
+		lines[line - 1]?.slice(column).match(/^\w+|./)?.[0];
 
 	function original({ line, column }: Position): Position | undefined {
 		const entry = lookup.findEntry(line - 1, column);
@@ -67,7 +68,7 @@ function trace(
 			line: entry.originalLine + 1,
 			column: entry.originalColumn + column - entry.generatedColumn
 		};
-		const isSame = characterAt(written, found) === characterAt(expanded, { line, column });
+		const isSame = wordAt(written, found) === wordAt(expanded, { line, column });
 		return isSame ? found : undefined;
 	}
 

@@ -1,4 +1,5 @@
 // The rules of ESLint and of other plugins make no false report, and go on making true ones.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createLinter, PARSERS, underlined, USUAL } from './support.js';
 
@@ -137,5 +138,12 @@ describe('svelte/no-unused-svelte-ignore', () => {
 			'a11y_accesskey',
 			'<!-- svelte-ignore -->'
 		]);
+	});
+
+	test('leaves out a comment that the compiler wrote', async () => {
+		const sample = 'conformance/samples/component/own-props-come-last-on-many-lines/App.svelte';
+		const text = readFileSync(new URL(`../${sample}`, import.meta.url), 'utf8');
+		const reports = await lint('src/A.svelte', text);
+		expect(reports.filter(({ ruleId }) => ruleId === RULE)).toEqual([]);
 	});
 });
