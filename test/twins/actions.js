@@ -43,7 +43,8 @@ export function isWorthPlaying(action, plan, parent) {
 			'outer write': plan.outerWrites && plan.props.some((it) => it.name === prop && it.open),
 			'outer mutation': plan.outerWrites,
 			'own write': plan.ownProps.startsWith('shared') && prop !== 'item',
-			'unseen write': plan.isClass,
+			'unseen write':
+				plan.isClass && plan.props.some((it) => it.name === prop && (it.written || !it.isShared)),
 			type: plan.outerWrites && value.open,
 			'add part': plan.part !== 'none',
 			toggle: parent.block.startsWith('#'),

@@ -207,6 +207,12 @@ export const EXCUSES = [
 		when: hasWritten
 	},
 	{
+		name: 'by hand a binding pauses the instance',
+		before: '5.56',
+		forms: [form.aPauseFewer],
+		when: ({ plan }) => plan.pauses && plan.merge === 'binding'
+	},
+	{
 		name: 'a read after the end subscribes',
 		before: '5.55',
 		forms: [form.subscribersLeft],
@@ -217,6 +223,22 @@ export const EXCUSES = [
 		before: '5.43.4',
 		forms: [form.instancesHeld],
 		when: () => true
+	},
+	{
+		name: 'a bindable prop stands still after a failure',
+		before: '5.35',
+		forms: [form.anotherItemInARead],
+		when: ({ plan, step, played, twins }) =>
+			step === 'unmount' &&
+			plan.props[2].bindable &&
+			played.some(changesSource) &&
+			twins.byHand.client.some(({ caught }) => caught.length > 0)
+	},
+	{
+		name: 'by hand a mutated prop is null after the end',
+		before: '5.35',
+		forms: [form.aNullForTheItem],
+		when: ({ plan, step }) => step === 'unmount' && plan.outerWrites
 	},
 	{
 		name: 'a spread restarts its attachments',

@@ -53,6 +53,17 @@ export function fewerTeardowns({ channel, origin, byHand }) {
 	);
 }
 
+/** By hand, each of some inits was cleaned up and ran once more. */
+export function aPauseFewer({ channel, origin, byHand }) {
+	const more = channel === 'lifetimes' && surplus(origin, byHand);
+	if (!more) return false;
+	const those = (verb) =>
+		more
+			.flatMap((text) => new RegExp(`^${verb} (\\S+ (child init|\\w+))`).exec(text)?.[1] ?? [])
+			.sort();
+	return same(those('start'), those('stop')) && those('start').length * 2 === more.length;
+}
+
 export const effectsInAnotherOrder = ({ channel, origin, byHand }) =>
 	channel === 'effects' && same(origin.toSorted(), byHand.toSorted());
 
@@ -90,6 +101,15 @@ export const anotherValueOfThePart = equalBut(`(?<=part:)${VALUE}`, ['page']);
 export const anotherCountInTheItem = equalBut(/(?<=item:\{ n:)\d+|(?<= value=[^,]*,)\d+$/.source, [
 	...['page', 'running', 'effects']
 ]);
+
+export const anotherItemInARead = equalBut(/^\{ n:\d+ \}$/.source, ['reads']);
+
+export const aNullForTheItem = ({ channel, origin, byHand }) =>
+	channel === 'reads' &&
+	origin.length === byHand.length &&
+	byHand.every(
+		(read, at) => read === origin[at] || (read === 'null' && /^\{ n:\d+ \}$/.test(origin[at]))
+	);
 
 export const aSemicolonInAStyle = equalBut(/(?<=: red|: 0px);?(?=\|)/.source, ['page']);
 

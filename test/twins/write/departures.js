@@ -17,8 +17,7 @@ function bySpec(prop, plan, program) {
 	if (prop.bindable && /bind|function pair/.test(parent[`${name}Passed`])) {
 		return isMissing || writesUndefined ? apart(prop) : prop;
 	}
-	const isShared = plan.ownProps.startsWith('shared') && name !== 'item';
-	if (!prop.written && !prop.open && !isShared) return prop;
+	if (!prop.written && !prop.open && !prop.isShared) return prop;
 
 	const writesItself =
 		name === 'label' ? plan.scriptUses === 'a write' : plan.init === 'effect that writes';

@@ -100,6 +100,8 @@ export function planOf(child) {
 			default: fallback,
 			/** Whether the author's own `$props()` repeats the default, so that Svelte's rules hold. */
 			hasOwnFallback: plan.ownProps.startsWith('shared') && !!fallback?.literal,
+			/** Whether the author's own `$props()` names it, and the component assigns that variable. */
+			isShared: plan.ownProps.startsWith('shared') && name !== 'item',
 			written,
 			/** Whether a write from outside the definition has an effect. */
 			open: plan.isClass ? written : isBound,
