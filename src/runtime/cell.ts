@@ -11,7 +11,7 @@ export class Cell implements Box {
 	/** Only a cell over a variable has it, and so can hold an inner write though it is not bound. */
 	declare assign?: Setter;
 
-	declare isReady?: boolean;
+	declare isLazy?: boolean;
 	/** Those of its origin, on the kinds of cell that can hold a write. */
 	declare runes?: Runes;
 
@@ -44,6 +44,13 @@ export class Cell implements Box {
 }
 
 export const live = (get: Getter, set?: Setter): Cell => new Cell(get, set);
+
+/** The same for a source of `create`. */
+export function lazy(get: Getter, set?: Setter): Cell {
+	const cell = live(get, set);
+	cell.isLazy = true;
+	return cell;
+}
 
 export const constant = (value: unknown): Slot => (isObject(value) ? { value } : (value as Slot));
 

@@ -134,7 +134,7 @@ export function follow(
 			() => passed(name, given[name]),
 			isBound ? (value) => (given[name] = value) : undefined
 		);
-		cell.isReady = !__lookupGetter__.call(given, name);
+		cell.isLazy = !slots.$ofComponent && !!__lookupGetter__.call(given, name);
 		slots[key] = cell;
 	}
 	return instantiate(origin, slots, args);

@@ -24,8 +24,8 @@ export interface Box {
 	source?: unknown;
 	/** Writes to the source. Only a bound prop has it. */
 	set?: Setter;
-	/** To read it early does no harm: its source is no derived of the author's that has yet to run. */
-	isReady?: boolean;
+	/** It must not be read early: its source may be a derived of the author's that cannot run yet. */
+	isLazy?: boolean;
 }
 
 /** A box whose `raw` is its value before any default. */

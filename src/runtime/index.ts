@@ -1,7 +1,7 @@
 // Compiled code imports these by name, in published libraries too: never remove or change one.
 export { attach as __attach, given as __given } from './attachments.js';
 export { cacheFor as __cacheFor } from './cache.js';
-export { constant as __constant, live as __live, read as __read } from './cell.js';
+export { constant as __constant, lazy as __lazy, live as __live, read as __read } from './cell.js';
 export {
 	classOrigin as __classOrigin,
 	startProps as __startProps,

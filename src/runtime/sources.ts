@@ -1,8 +1,8 @@
 // The kinds of prop that `create` takes besides constants and live reads.
 import { untrack } from 'svelte';
-import { constant, live, runesOf } from './cell.js';
+import { constant, lazy, live, runesOf } from './cell.js';
 import { originOf } from './define.js';
-import type { Box, Getter, Origin, OriginLike, Runes, Slot } from './format.js';
+import type { Getter, Origin, OriginLike, Runes, Slot } from './format.js';
 import { attempt, peek, UNREADABLE } from './values.js';
 
 /** For the call whose props are being evaluated. Compiled code does not pass them on. */
@@ -16,9 +16,6 @@ export function withRunes(F: OriginLike): Origin {
 	if (own?.tracking || !runes) runes = own;
 	return origin;
 }
-
-/** The cell for a derived that has been computed. */
-const evaluated = (get: Getter): Box => Object.assign(live(get), { isReady: true });
 
 /** An expression that calls or allocates: evaluated now, and again when what it read changes. */
 export function cached(compute: Getter): Slot {
@@ -34,7 +31,7 @@ export function cached(compute: Getter): Slot {
 	run = () => (ranAgain = true);
 	untrack(get);
 	run = compute;
-	return ranAgain ? constant(value) : evaluated(get);
+	return ranAgain ? constant(value) : live(get);
 }
 
 /** An expression that may run on every read. If `inputs` lists its operands, they never change. */
@@ -46,7 +43,7 @@ export function formula(compute: Getter, inputs?: unknown[]): Slot {
 	const [get] = runes.derive(() => run());
 	const value = untrack(get);
 	run = compute;
-	return value === UNREADABLE ? onceReady(compute) : evaluated(get);
+	return value === UNREADABLE ? onceReady(compute) : live(get);
 }
 
 /** An expression over variables that an `await` further down has yet to fill. They do not throw. */
@@ -60,7 +57,7 @@ function onceReady(compute: Getter, isReady = () => peek(compute) !== UNREADABLE
 	// On the server a derived has no owner, and an older one is computed as soon as it is made.
 	let derived = runes.isReactive ? runes.derive(compute) : undefined;
 	let ready = false;
-	return live(() => {
+	return lazy(() => {
 		if (!(ready ||= isReady())) return compute();
 		const [get] = (derived ??= runes.derive(compute));
 		return get();

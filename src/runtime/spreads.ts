@@ -24,18 +24,19 @@ export function createFrom(F: OriginLike, parts: (Bag | Slot)[], ...args: unknow
 		return found || index === 0 ? object : holder(name, index - 1);
 	}
 
-	const canLook = sources.every((slot) => !(slot as Box)?.source || (slot as Box).isReady);
+	const isLazy = sources.some((slot) => (slot as Box)?.isLazy);
 	const slots = {} as Slots;
 	for (const prop of origin.props) {
 		const { name } = prop;
 		const accessor = () => Object.getOwnPropertyDescriptor(holder(name), name);
 		const source = live(() => passed(name, holder(name)[name]));
-		const cell = prop.written ? (origin.hold!(source, prop.surelyWritten) as Cell) : source;
+		// The oldest copies of the runtime have no `hold`, and see to that as they make the instance.
+		const cell = ((prop.written && origin.hold?.(source, prop.surelyWritten)) || source) as Cell;
 		const write: Setter = (value) => (holder(name)[name] = value);
 		slots[prop.key] = Object.defineProperty(cell, 'set', {
 			get: () => (peek(() => isBindingSetter(accessor()?.set)) === true ? write : undefined)
 		});
-		cell.isReady = canLook && peek(() => !accessor()?.get) === true;
+		cell.isLazy = isLazy || peek(() => !accessor()?.get) !== true;
 	}
 	return instantiate(origin, slots, args);
 }

@@ -43,7 +43,7 @@ export const peek = <Value>(read: Getter<Value>): Value | typeof UNREADABLE =>
 export function isMissing(slots: Slots, key: string): boolean {
 	const cell = slots[key] as (Box & Raw) | undefined;
 	if (!cell?.source) return cell === undefined;
-	return !!(slots.$ofComponent ?? cell.isReady) && peek(() => cell.raw) === undefined;
+	return !cell.isLazy && peek(() => cell.raw) === undefined;
 }
 
 /** Compiled code wraps an expression in this where parentheses alone would not do. */

@@ -76,8 +76,8 @@ test.each([
 		[file]: `export const make = (box) => $origin.create(${origin}, { n: box.n });`
 	});
 	const reading = await viteBuild(project.root, file);
-	expect(code).toContain('keptBeside');
-	expect(fs.readFileSync(reading.file, 'utf8')).not.toContain('keptBeside');
+	expect(code).toContain('class extends Variable');
+	expect(fs.readFileSync(reading.file, 'utf8')).not.toContain('class extends Variable');
 	installDom();
 	expect((await reading.load()).make({ n: 2 }).props.n).toBe(2);
 });

@@ -75,11 +75,12 @@ function emitValue(node: Node, value: PropValue, emitter: Emitter): void {
 		const target = value.call.arguments[0]!;
 		const next = emitter.name('value');
 		const setter = () => `, (${next}) => { ${emitter.copy(target)} = ${next}; })`;
-		return editor.rewrite(value.call, [target], [`${emitter.helper('__live')}(() => `, setter]);
+		return editor.rewrite(value.call, [target], [`${emitter.helper('__lazy')}(() => `, setter]);
 	}
 	const [open, close] = guard(node, source);
 	const list = 'inputs' in value && value.inputs && `[${value.inputs.join(', ')}]`;
 	const inputs = list ? `, ${value.kind === 'awaiting' ? '() => ' : ''}${list}` : '';
 	const arrow = value.kind === 'constant' ? '' : '() => ';
-	editor.wrap(node, `${emitter.helper(`__${value.kind}`)}(${arrow}${open}`, `${close}${inputs})`);
+	const helper = emitter.helper(value.kind === 'live' ? '__lazy' : `__${value.kind}`);
+	editor.wrap(node, `${helper}(${arrow}${open}`, `${close}${inputs})`);
 }
