@@ -8,8 +8,12 @@ const JUDGE = new URL('./judge.js', import.meta.url).href;
 
 // esbuild marks this program's `new Map()` as pure, and Svelte then misplaces the comment.
 const NOT_OURS = /modern-typescript-around-it[^]*@__PURE__/;
-// Svelte warns of a custom element without the compiler option. Not every host passes that on in full.
-const CUSTOM_ELEMENT = 'The `customElement` option is used';
+// Svelte's own warnings, which some programs ask for. Not every host passes those on in full.
+const OF_SVELTE = [
+	'The `customElement` option is used',
+	'This reference only captures the initial value of `label`'
+];
+const isOfSvelte = (text) => OF_SVELTE.some((each) => text.includes(each));
 
 const sidesOf = (samples) =>
 	['client', 'server'].map((side) => [side, samples.filter((sample) => sample[side])]);
@@ -46,10 +50,10 @@ export async function expectConformance(project, bundler, except = []) {
 		expect.soft(await project.run(side, JUDGE), side).toEqual(passed);
 	}
 	const ours = warnings.filter(
-		(text) => !NOT_OURS.test(text) && !text.includes(CUSTOM_ELEMENT) && !isAuthorsDeprecation(text)
+		(text) => !NOT_OURS.test(text) && !isOfSvelte(text) && !isAuthorsDeprecation(text)
 	);
 	const warned = samples.filter(({ warning }) =>
-		warning?.some((each) => !each.test(CUSTOM_ELEMENT))
+		warning?.some((each) => !OF_SVELTE.some((text) => each.test(text)))
 	);
 	expect(ours.filter((text) => !warned.some(({ id }) => text.includes(`${id}/`)))).toEqual([]);
 	for (const { id } of warned) expect(ours.join('\n')).toContain(`${id}/`);
