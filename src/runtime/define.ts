@@ -61,9 +61,10 @@ export function factoryOf(origin: Origin): Factory {
 		if (new.target) fail('not_a_constructor', origin);
 		return follow(origin, given);
 	}
-	// Otherwise no static could have these names.
+	Object.setPrototypeOf(factory, origin);
+	// Otherwise no static could have these names. Done first, it would make the line above slow.
 	for (const key of ['name', 'length']) Object.defineProperty(factory, key, { writable: true });
-	return Object.setPrototypeOf(factory, origin);
+	return factory as Factory;
 }
 
 const isOrigin = (value: unknown): value is Origin => !!(value as Origin | undefined)?.layers;
